@@ -1,0 +1,35 @@
+package dev.viva.core.message;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.viva.core.problem.Objective;
+import dev.viva.core.run.RunSettings;
+import dev.viva.core.solution.Schedule;
+import java.util.List;
+
+/** What a worker is asked to solve. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Task.Timetables.class, name = "timetables"),
+    @JsonSubTypes.Type(value = Task.GreatestCount.class, name = "greatest-count"),
+    @JsonSubTypes.Type(value = Task.Payoff.class, name = "payoff"),
+    @JsonSubTypes.Type(value = Task.Monolithic.class, name = "monolithic")
+})
+public sealed interface Task {
+    /**
+     * The augmented ε-constraint on one configuration.
+     *
+     * @param configuration its members are the committees; a defence without members is left out
+     * @param witnessed whether its starts and rooms are a valid timetable to start from, or absent
+     */
+    record Timetables(Schedule configuration, boolean witnessed) implements Task {}
+
+    /** As many defences as fit, over all committees, starting from a valid schedule. */
+    record GreatestCount(Schedule witness) implements Task {}
+
+    /** One row of the payoff table: the whole model's best for one objective, holding as many defences as the witness. */
+    record Payoff(Objective objective, Schedule witness) implements Task {}
+
+    /** The augmented ε-constraint on the whole model, over the ranges that the payoff table's schedules span. */
+    record Monolithic(List<Schedule> payoff, RunSettings.Monolithic settings) implements Task {}
+}

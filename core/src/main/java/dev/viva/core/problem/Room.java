@@ -1,0 +1,17 @@
+package dev.viva.core.problem;
+
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A place that holds one defence at a time. */
+public record Room(
+        String id,
+        @Nullable List<Window> available,
+        @JsonInclude(NON_EMPTY) List<Window> unavailable) implements Availability {
+    public Room {
+        unavailable = Lists.orEmpty(unavailable);
+    }
+}
