@@ -1,0 +1,5 @@
+/** A run's events. */
+@NullMarked
+package dev.viva.api.event;
+
+import org.jspecify.annotations.NullMarked;
