@@ -37,15 +37,19 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     public static EmbeddedPostgres start(Path directory) {
-        EmbeddedPostgres database = prepare(directory);
+        return start(directory, Loopback.freePort());
+    }
+
+    public static EmbeddedPostgres start(Path directory, int port) {
+        EmbeddedPostgres database = prepare(directory, port);
         database.restart();
         return database;
     }
 
     /** A server whose address and password are settled, but which does not run until {@link #restart}. */
-    static EmbeddedPostgres prepare(Path directory) {
+    static EmbeddedPostgres prepare(Path directory, int port) {
         try {
-            return new EmbeddedPostgres(directory, Loopback.freePort());
+            return new EmbeddedPostgres(directory, port);
         } catch (IOException e) {
             throw cannotStart(e);
         }

@@ -16,7 +16,7 @@ public final class Infrastructure implements AutoCloseable {
     private final CompletableFuture<EmbeddedKafka> kafka;
 
     private Infrastructure(Path directory) {
-        postgres = EmbeddedPostgres.prepare(directory.resolve("postgres"));
+        postgres = EmbeddedPostgres.prepare(directory.resolve("postgres"), Loopback.freePort());
         postgresStarted = CompletableFuture.runAsync(postgres::restart, OWN_THREAD);
         kafka = CompletableFuture.supplyAsync(
                 () -> EmbeddedKafka.start(directory.resolve("kafka"), kafkaPort), OWN_THREAD);
