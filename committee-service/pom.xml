@@ -22,5 +22,18 @@
       <artifactId>viva-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- An independent NSGA-II and NSGA-III to test against. -->
+    <dependency>
+      <groupId>org.moeaframework</groupId>
+      <artifactId>moeaframework</artifactId>
+      <version>5.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jfree</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>
