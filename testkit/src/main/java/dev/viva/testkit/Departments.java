@@ -1,0 +1,98 @@
+package dev.viva.testkit;
+
+import dev.viva.core.problem.Day;
+import dev.viva.core.problem.Defence;
+import dev.viva.core.problem.Member;
+import dev.viva.core.problem.Objective;
+import dev.viva.core.problem.Problem;
+import dev.viva.core.problem.Room;
+import dev.viva.core.problem.Seat;
+import dev.viva.core.problem.WallClock;
+import dev.viva.core.problem.Window;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Seeded departments in the paper's shape: fifteen working days, hour-long defences, and a fixed supervisor, a chair and
+ * an examiner on each committee. The paper's sizes are 25 members with 20 defences, and 50 with 40.
+ */
+public final class Departments {
+    private static final LocalDate FIRST_MONDAY = LocalDate.of(2027, 6, 7);
+    private static final int DAYS = 15;
+    private static final int SLOTS_A_DAY = 16;
+    private static final int SUBJECTS = 15;
+
+    private final SplittableRandom random;
+    private final List<Day> days = IntStream.range(0, DAYS)
+            .mapToObj(
+                    day -> new Day(FIRST_MONDAY.plusDays(day / 5 * 7L + day % 5).toString(), "09:00", "17:00"))
+            .toList();
+
+    private Departments(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    public static Problem generate(long seed, int members, int defences) {
+        Departments maker = new Departments(seed);
+        return new Problem(
+                Problem.VERSION,
+                null,
+                null,
+                "department-" + members + "-" + defences + "-" + seed,
+                "Europe/Lisbon",
+                30,
+                60,
+                Objective.defaults(),
+                maker.days,
+                List.of(),
+                IntStream.rangeClosed(1, 2 + defences / 20)
+                        .mapToObj(n -> new Room("r" + n, null, List.of()))
+                        .toList(),
+                IntStream.rangeClosed(1, members).mapToObj(maker::member).toList(),
+                IntStream.rangeClosed(1, defences)
+                        .mapToObj(n -> maker.defence(n, members))
+                        .toList());
+    }
+
+    /** A member comes on three days in five, for a stretch of two to eight hours, and would rather skip part of it. */
+    private Member member(int number) {
+        List<Window> available = new ArrayList<>();
+        List<Window> avoid = new ArrayList<>();
+        for (Day day : days) {
+            if (random.nextInt(5) < 3) {
+                int length = random.nextInt(4, SLOTS_A_DAY + 1);
+                int first = random.nextInt(SLOTS_A_DAY - length + 1);
+                available.add(window(day, first, length));
+                int disliked = random.nextInt(length / 3, length + 1);
+                avoid.add(window(day, first + random.nextInt(length - disliked + 1), disliked));
+            }
+        }
+        List<String> groups = number % 3 == 1 ? List.of("chairs", "examiners") : List.of("examiners");
+        return new Member("m" + number, null, null, subjects(), groups, available, List.of(), avoid, null, null);
+    }
+
+    private Defence defence(int number, int members) {
+        List<Seat> seats = List.of(
+                new Seat("supervisor", List.of("m" + random.nextInt(1, members + 1)), null),
+                new Seat("chair", null, "chairs"),
+                new Seat("examiner", null, "examiners"));
+        return new Defence(
+                "d" + number, null, null, subjects(), seats, null, null, List.of(), null, List.of(), null, null, null);
+    }
+
+    private List<String> subjects() {
+        return random.ints(1, SUBJECTS + 1)
+                .distinct()
+                .limit(3)
+                .mapToObj(n -> "s" + n)
+                .toList();
+    }
+
+    private static Window window(Day day, int firstSlot, int slots) {
+        long from = WallClock.minutes(day.date() + "T" + day.from()) + 30L * firstSlot;
+        return Window.of(WallClock.text(from), WallClock.text(from + 30L * slots));
+    }
+}
