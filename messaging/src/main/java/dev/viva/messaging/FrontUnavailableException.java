@@ -1,0 +1,12 @@
+package dev.viva.messaging;
+
+import org.jspecify.annotations.Nullable;
+
+/** front-service did not answer, or answered with a fault of its own. The same call may work later. */
+public final class FrontUnavailableException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    FrontUnavailableException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}
