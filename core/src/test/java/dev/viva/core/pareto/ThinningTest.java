@@ -1,0 +1,41 @@
+package dev.viva.core.pareto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ThinningTest {
+    @Test
+    void dropsThePointThatAddsLeast() {
+        List<long[]> front = List.of(
+                new long[] {0, 100}, new long[] {1, 99}, new long[] {10, 60}, new long[] {40, 40}, new long[] {100, 0});
+
+        assertThat(Thinning.keep(front, 4)).containsExactly(0, 2, 3, 4);
+        assertThat(Thinning.keep(front, 1)).containsExactly(3);
+        assertThat(Thinning.keep(front, 0)).hasSize(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 6})
+    void keepsEachBestAndMoreVolumeThanChance(int objectives) {
+        List<long[]> front = new ArrayList<>(Points.nonDominated(Points.random(1, objectives, 1200, 200)));
+        Collections.shuffle(front, new Random(1));
+        double[] corner = Hypervolume.cornerOf(front);
+
+        List<long[]> kept =
+                Arrays.stream(Thinning.keep(front, 60)).mapToObj(front::get).toList();
+
+        assertThat(kept)
+                .hasSize(60)
+                .containsAll(
+                        Highlights.bestOfEach(front).stream().map(front::get).toList());
+        assertThat(Hypervolume.of(kept, corner)).isGreaterThan(Hypervolume.of(front.subList(0, 60), corner));
+    }
+}
