@@ -1,0 +1,28 @@
+package dev.viva.committee.run;
+
+import dev.viva.committee.search.CannotServeException;
+import dev.viva.committee.search.Search;
+import dev.viva.core.run.Method;
+
+/** The search behind each method. */
+final class Methods {
+    private Methods() {}
+
+    static Search search(Method method) {
+        return switch (method) {
+            case GUIDED ->
+                run -> {
+                    throw new CannotServeException("This version has no guided method.");
+                };
+
+            case PAPER ->
+                run -> {
+                    throw new CannotServeException("This version has no paper method.");
+                };
+            case MONOLITHIC ->
+                run -> {
+                    throw new CannotServeException("This version has no monolithic method.");
+                };
+        };
+    }
+}
