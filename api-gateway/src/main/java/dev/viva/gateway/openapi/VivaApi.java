@@ -1,0 +1,97 @@
+package dev.viva.gateway.openapi;
+
+import dev.viva.api.http.ProblemDetails;
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import java.util.List;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.Components;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
+
+/** Adds what all routes share, their errors and their sign-in, and the two multipart forms. */
+@OpenApiFilter(OpenApiFilter.RunStage.BUILD)
+public final class VivaApi implements OASFilter {
+    @Override
+    public void filterOpenAPI(OpenAPI api) {
+        // In one process with front-service, its routes are scanned too.
+        List.copyOf(api.getPaths().getPathItems().keySet()).stream()
+                .filter(path -> !path.startsWith("/api/"))
+                .forEach(api.getPaths()::removePathItem);
+        api.getPaths().getPathItems().values().stream()
+                .flatMap(path -> path.getOperations().values().stream())
+                .forEach(operation -> operation
+                        .getResponses()
+                        .addAPIResponse(
+                                "default", OASFactory.createAPIResponse().ref("Error")));
+        Components components = api.getComponents();
+        components.addResponse("Error", error());
+        components.addSchema("ProblemForm", problemForm());
+        components.addSchema(
+                "ReplanForm",
+                object().addProperty("file", file().description("An exported .xlsx or .csv timetable"))
+                        .addProperty("run", text("RunOptions, as JSON"))
+                        .addRequired("file"));
+        components.addSecurityScheme(
+                "bearer",
+                OASFactory.createSecurityScheme()
+                        .type(SecurityScheme.Type.HTTP)
+                        .scheme("bearer")
+                        .bearerFormat("JWT")
+                        .description("Needed where sign-in is switched on"));
+        api.addSecurityRequirement(OASFactory.createSecurityRequirement());
+        api.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme("bearer"));
+    }
+
+    private static APIResponse error() {
+        Schema fault = object().addProperty("where", text("A field, or a file, sheet and cell"))
+                .addProperty("value", text("What stands there"))
+                .addProperty("message", text("What is wrong with it"))
+                .addProperty("fix", text("The likely fix"));
+        Schema details = object().addProperty("type", text("Always about:blank"))
+                .addProperty("title", text("The status in words"))
+                .addProperty("status", of(SchemaType.INTEGER))
+                .addProperty("detail", text("What went wrong, for a person to read"))
+                .addProperty("faults", of(SchemaType.ARRAY).items(fault));
+        return OASFactory.createAPIResponse()
+                .description("Problem details (RFC 9457)")
+                .content(OASFactory.createContent()
+                        .addMediaType(
+                                ProblemDetails.MEDIA_TYPE,
+                                OASFactory.createMediaType().schema(details)));
+    }
+
+    private static Schema problemForm() {
+        return object().addProperty(
+                        "file", of(SchemaType.ARRAY).items(file()).description("Every part with a file name is read"))
+                .addProperty("name", text("The problem's name"))
+                .addProperty("rooms", text("How many rooms there are, or their names with commas between"))
+                .addProperty("defenceMinutes", of(SchemaType.INTEGER))
+                .addProperty("timeZone", text("Such as Europe/Lisbon"))
+                .addProperty(
+                        "assumeFree",
+                        of(SchemaType.BOOLEAN).description("Whether people with no availability are always free"))
+                .addProperty("dateOrder", text("How to read a date such as 06/07/2027: dmy or mdy"))
+                .addProperty("column", of(SchemaType.ARRAY).items(text("HEADER=MEANING")))
+                .addRequired("file");
+    }
+
+    private static Schema object() {
+        return of(SchemaType.OBJECT);
+    }
+
+    private static Schema file() {
+        return of(SchemaType.STRING).format("binary");
+    }
+
+    private static Schema text(String description) {
+        return of(SchemaType.STRING).description(description);
+    }
+
+    private static Schema of(SchemaType type) {
+        return OASFactory.createSchema().addType(type);
+    }
+}
