@@ -1,0 +1,78 @@
+package dev.viva.front.archive;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Scheduler;
+import dev.viva.api.event.FrontChange;
+import dev.viva.front.database.AfterCommit;
+import dev.viva.front.run.StoredRun;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.ToLongFunction;
+
+/**
+ * Reads and changes the runs' fronts. The database holds the truth. A copy in memory is used only while its version is the
+ * one on the run's row, so another replica, or a partition that moves away and back, cannot leave it stale.
+ */
+@Singleton
+public final class Fronts {
+    private static final int MOST_SOLUTIONS_IN_MEMORY = 500_000;
+
+    private final FrontRows rows;
+    private final AfterCommit afterCommit;
+    private final Cache<UUID, Working> archives = Caffeine.newBuilder()
+            .expireAfterAccess(Duration.ofMinutes(1))
+            .scheduler(Scheduler.systemScheduler())
+            .build();
+    private final Cache<UUID, FrontView> views = Caffeine.newBuilder()
+            .maximumWeight(MOST_SOLUTIONS_IN_MEMORY)
+            .<UUID, FrontView>weigher((run, view) -> 1 + view.standings().size())
+            .expireAfterAccess(Duration.ofMinutes(1))
+            .scheduler(Scheduler.systemScheduler())
+            .build();
+
+    Fronts(FrontRows rows, AfterCommit afterCommit) {
+        this.rows = rows;
+        this.afterCommit = afterCommit;
+    }
+
+    /** The front, at least as new as the given row. */
+    public FrontView view(StoredRun run) {
+        FrontView cached = views.getIfPresent(run.id());
+        if (cached != null && cached.version() >= run.frontVersion()) {
+            return cached;
+        }
+        FrontView loaded = rows.view(run);
+        views.put(run.id(), loaded);
+        return loaded;
+    }
+
+    /**
+     * Offers solutions to a locked run's front, and stores what changes.
+     *
+     * @param publish appends the change to the run's events, and gives that event's id
+     */
+    public void offer(StoredRun run, List<Scored> offers, ToLongFunction<FrontChange> publish) {
+        if (offers.isEmpty()) {
+            return;
+        }
+        // It returns to the cache only on commit, since a rollback would leave it ahead of the rows.
+        Working cached = archives.asMap().remove(run.id());
+        RunArchive archive = cached != null && cached.version() == run.frontVersion()
+                ? cached.archive()
+                : new RunArchive(run.objectives(), run.settings(), run.scheduled(), rows.held(run.id()));
+        Delta delta = archive.take(offers);
+        if (!delta.isEmpty()) {
+            rows.write(run.id(), delta);
+            FrontView view = new FrontView(publish.applyAsLong(delta.change()), run.objectives(), archive.shown());
+            run.recordFront(
+                    view.version(), archive.scheduled(), view.standings().size(), view.proven());
+            afterCommit.run(() -> views.put(run.id(), view));
+        }
+        afterCommit.run(() -> archives.put(run.id(), new Working(run.frontVersion(), archive)));
+    }
+
+    private record Working(long version, RunArchive archive) {}
+}

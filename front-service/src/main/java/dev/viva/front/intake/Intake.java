@@ -1,0 +1,79 @@
+package dev.viva.front.intake;
+
+import dev.viva.api.run.RunStatus;
+import dev.viva.core.message.Report;
+import dev.viva.front.archive.Fronts;
+import dev.viva.front.archive.Scored;
+import dev.viva.front.database.Sql;
+import dev.viva.front.event.Journal;
+import dev.viva.front.job.Jobs;
+import dev.viva.front.run.RunRepository;
+import dev.viva.front.run.StoredRun;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+
+/** Applies reports to their run: any number of them in one transaction, with one front event. */
+@Singleton
+class Intake {
+    private final RunRepository runs;
+    private final Fronts fronts;
+    private final Jobs jobs;
+    private final Journal journal;
+    private final Sql sql;
+
+    Intake(RunRepository runs, Fronts fronts, Jobs jobs, Journal journal, Sql sql) {
+        this.runs = runs;
+        this.fronts = fronts;
+        this.jobs = jobs;
+        this.journal = journal;
+        this.sql = sql;
+    }
+
+    /** Reports for a run that has ended or is gone are dropped, and so are those that follow the search's last word. */
+    @Transactional
+    void apply(UUID runId, List<Checked> reports) {
+        runs.lockUnended(runId).ifPresent(run -> apply(run, unseen(runId, reports)));
+    }
+
+    private void apply(StoredRun run, List<Checked> reports) {
+        List<Scored> solutions = new ArrayList<>();
+        List<Report.JobDone> jobsDone = new ArrayList<>();
+        Report.SearchEnded lastWord = null;
+        for (Checked checked : reports) {
+            if (checked.report() instanceof Report.SearchEnded ended) {
+                lastWord = ended;
+                break;
+            }
+            if (checked.report() instanceof Report.JobDone done) {
+                jobsDone.add(done);
+            }
+            solutions.addAll(checked.solutions());
+        }
+        fronts.offer(run, solutions, change -> journal.front(run, change));
+        for (Report.JobDone done : jobsDone) {
+            jobs.finish(run, done);
+            if (done.countBound() != null) {
+                run.boundCount(done.countBound());
+            }
+        }
+        if (lastWord != null) {
+            runs.lockLease(run.id()).record(lastWord.elapsedMillis(), lastWord.progress());
+            journal.end(run, lastWord.failure() == null ? RunStatus.FINISHED : RunStatus.FAILED, lastWord.failure());
+        }
+    }
+
+    /** The archive alone would not do: a solution that was thinned out could come back, and push out another. */
+    private List<Checked> unseen(UUID runId, List<Checked> reports) {
+        Set<String> fresh = new HashSet<>(sql.list(
+                "INSERT INTO receipt (run_id, digest) SELECT ?, unnest(?) ON CONFLICT DO NOTHING RETURNING digest",
+                row -> row.getString(1),
+                runId,
+                reports.stream().map(Checked::digest).toArray(String[]::new)));
+        return reports.stream().filter(report -> fresh.remove(report.digest())).toList();
+    }
+}

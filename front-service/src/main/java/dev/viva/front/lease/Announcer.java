@@ -1,0 +1,84 @@
+package dev.viva.front.lease;
+
+import dev.viva.core.message.Announcement;
+import dev.viva.core.message.Messages;
+import dev.viva.front.database.Chore;
+import dev.viva.front.http.Refusal;
+import dev.viva.front.run.RunRepository;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.Record;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+
+/**
+ * Announces every run that nobody searches, again and again. The runs' rows are its only memory, so a crash between storing
+ * a run and announcing it loses nothing.
+ */
+@Singleton
+public final class Announcer {
+    static final Duration GAP = Duration.ofSeconds(2);
+
+    private static final Duration LOOK_EVERY = Duration.ofMillis(500);
+    private static final Duration SEND_TIMEOUT = Duration.ofSeconds(10);
+
+    private final RunRepository runs;
+    private final MutinyEmitter<Record<String, byte[]>> topic;
+    private final Chore chore = new Chore("announcer", this::announce);
+
+    Announcer(RunRepository runs, @Channel("front-runs") MutinyEmitter<Record<String, byte[]>> topic) {
+        this.runs = runs;
+        this.topic = topic;
+    }
+
+    void onStart(@Observes StartupEvent event) {
+        chore.repeatEvery(LOOK_EVERY);
+    }
+
+    void onStop(@Observes ShutdownEvent event) {
+        chore.close();
+    }
+
+    /** Announces new runs without waiting for the next round. */
+    public void hurry() {
+        chore.hurry();
+    }
+
+    private void announce() {
+        List<RunRepository.Leased> unended = runs.allUnended();
+        Instant now = Instant.now();
+        // While some run is being searched, the others are only waiting their turn.
+        boolean anySearch = unended.stream().anyMatch(both -> both.lease().isLive(now));
+        for (RunRepository.Leased both : unended) {
+            // The detached copy is asked first, to spare most runs the lock.
+            if (both.lease().claimAnnouncement(now, GAP)) {
+                announce(both.run().id(), anySearch);
+            }
+        }
+    }
+
+    private void announce(UUID runId, boolean anySearch) {
+        try {
+            if (QuarkusTransaction.requiringNew()
+                    .call(() -> runs.lockLease(runId).claimAnnouncement(Instant.now(), GAP))) {
+                topic.send(Record.of(runId.toString(), Messages.encode(new Announcement(runId))))
+                        .await()
+                        .atMost(SEND_TIMEOUT);
+                // Counted only once the broker has it, so that the broker's outage is not held against the run.
+                if (!anySearch) {
+                    QuarkusTransaction.requiringNew()
+                            .run(() -> runs.lockLease(runId).countUnanswered());
+                }
+            }
+        } catch (Refusal deleted) {
+            // A run that was deleted meanwhile needs no search.
+        }
+    }
+}

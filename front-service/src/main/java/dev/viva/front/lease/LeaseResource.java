@@ -1,0 +1,51 @@
+package dev.viva.front.lease;
+
+import dev.viva.core.json.Json;
+import dev.viva.core.message.Candidate;
+import dev.viva.core.message.Lease;
+import dev.viva.core.message.Report;
+import dev.viva.front.archive.FrontRows;
+import dev.viva.front.http.Internal;
+import dev.viva.front.http.Replies;
+import dev.viva.front.http.Uuids;
+import dev.viva.front.run.RunRepository;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+
+/** The routes that committee-service calls. */
+@Internal
+@Path("/internal/runs/{id}")
+public class LeaseResource {
+    private final Leases leases;
+    private final RunRepository runs;
+    private final FrontRows rows;
+
+    LeaseResource(Leases leases, RunRepository runs, FrontRows rows) {
+        this.leases = leases;
+        this.runs = runs;
+        this.rows = rows;
+    }
+
+    @POST
+    @Path("lease")
+    public Response lease(@PathParam("id") String id, byte[] body) {
+        // Unknown fields are skipped, so that a newer committee-service can add some.
+        Lease.Request request = Json.read(body, Lease.Request.class);
+        return Replies.ok(leases.grant(Uuids.run(id), request));
+    }
+
+    @GET
+    @Path("candidates")
+    public Response candidates(@PathParam("id") String id) {
+        UUID runId = runs.get(Uuids.run(id)).id();
+        List<Candidate> candidates = rows.whole(runId).stream()
+                .map(whole -> new Candidate(whole.schedule(), whole.standing().proven()))
+                .toList();
+        return Replies.ok(new Report.Found(runId, candidates));
+    }
+}

@@ -1,0 +1,5 @@
+/** Makes sure that every run has one search: announcements, leases, and giving up. */
+@NullMarked
+package dev.viva.front.lease;
+
+import org.jspecify.annotations.NullMarked;

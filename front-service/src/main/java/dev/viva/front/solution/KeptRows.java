@@ -1,0 +1,37 @@
+package dev.viva.front.solution;
+
+import dev.viva.core.solution.Schedule;
+import dev.viva.front.database.Sql;
+import dev.viva.front.problem.Snapshot;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.UUID;
+
+/** The table of the solutions that stay for as long as their run does. */
+@Singleton
+final class KeptRows {
+    private final Sql sql;
+
+    KeptRows(Sql sql) {
+        this.sql = sql;
+    }
+
+    Optional<Opened> find(UUID runId, Snapshot problem, String id) {
+        // It may have been proven on the front since it was kept.
+        return sql.first(
+                """
+                SELECT kept.schedule, kept.proven OR coalesce(front.proven, false)
+                FROM kept_solution kept LEFT JOIN front_solution front USING (run_id, id)
+                WHERE run_id = ? AND id = ?
+                """, row -> new Opened(problem, id, Schedule.fromBytes(row.getBytes(1)), row.getBoolean(2)), runId, id);
+    }
+
+    /** Does nothing if the run has been deleted meanwhile. */
+    void keep(UUID runId, Opened solution) {
+        sql.update("""
+                INSERT INTO kept_solution (run_id, id, proven, schedule)
+                SELECT id, ?, ?, ? FROM run WHERE id = ? FOR KEY SHARE
+                ON CONFLICT (run_id, id) DO UPDATE SET proven = true WHERE excluded.proven AND NOT kept_solution.proven
+                """, solution.id(), solution.proven(), solution.schedule().bytes(), runId);
+    }
+}

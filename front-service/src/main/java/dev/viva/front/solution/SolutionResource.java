@@ -1,0 +1,64 @@
+package dev.viva.front.solution;
+
+import dev.viva.api.http.Headers;
+import dev.viva.core.fault.BadInputException;
+import dev.viva.core.fault.Fault;
+import dev.viva.front.archive.FrontView;
+import dev.viva.front.archive.Fronts;
+import dev.viva.front.http.Internal;
+import dev.viva.front.http.Owner;
+import dev.viva.front.http.Replies;
+import dev.viva.front.http.Uuids;
+import dev.viva.front.run.RunRepository;
+import dev.viva.front.run.StoredRun;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/** The routes about a run's front and its solutions. */
+@Internal
+@Path("/internal/runs/{id}")
+public class SolutionResource {
+    private final RunRepository runs;
+    private final Fronts fronts;
+    private final Solutions solutions;
+
+    SolutionResource(RunRepository runs, Fronts fronts, Solutions solutions) {
+        this.runs = runs;
+        this.fronts = fronts;
+        this.solutions = solutions;
+    }
+
+    @GET
+    @Path("front")
+    public Response front(
+            @HeaderParam(Headers.OWNER) String owner,
+            @PathParam("id") String id,
+            @QueryParam("schedules") @Nullable String schedules) {
+        StoredRun run = run(owner, id);
+        if (schedules == null || schedules.equals("false")) {
+            FrontView view = fronts.view(run);
+            return Replies.ok(view.with(view.points()));
+        }
+        if (!schedules.equals("true")) {
+            throw new BadInputException(
+                    new Fault("schedules", schedules, "It must be true or false.", "Use ?schedules=true."));
+        }
+        return Replies.streamed(solutions.whole(run));
+    }
+
+    @GET
+    @Path("solutions/{sid}")
+    public Response solution(
+            @HeaderParam(Headers.OWNER) String owner, @PathParam("id") String id, @PathParam("sid") String sid) {
+        return Replies.ok(solutions.open(run(owner, id), sid).spelt());
+    }
+
+    private StoredRun run(String owner, String id) {
+        return runs.get(Owner.of(owner), Uuids.run(id));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.viva.front.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.viva.api.problem.ProblemInfo;
+import dev.viva.core.message.Lease;
+import dev.viva.core.message.ProblemRef;
+import dev.viva.core.problem.Problem;
+import dev.viva.core.solution.Solution;
+import dev.viva.front.http.Refusal;
+import dev.viva.front.rig.Caller;
+import dev.viva.front.rig.Ladder;
+import dev.viva.front.rig.ServiceTest;
+import dev.viva.testkit.Departments;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+class ProblemResourceTest extends ServiceTest {
+    @Inject
+    Snapshots snapshots;
+
+    @Test
+    void aStoredProblemIsListedNewestFirstAndReadBackWhole() {
+        Caller.Answer created = user.post("problems", Ladder.PROBLEM);
+        ProblemInfo first = created.as(ProblemInfo.class);
+        String second = store(Departments.generate(1, 25, 20));
+
+        assertThat(created.status()).isEqualTo(201);
+        assertThat(created.header("Location")).isEqualTo("/api/problems/" + first.id());
+        assertThat(List.of(first.defences(), first.members(), first.days(), first.rooms()))
+                .containsExactly(2, 41, 1, 1);
+        assertThat(user.get("problems").as(ProblemInfo[].class))
+                .endsWith(first)
+                .extracting(ProblemInfo::id)
+                .containsExactly(second, first.id());
+        assertThat(user.get("problems/" + first.id()).as(Problem.class)).isEqualTo(Ladder.PROBLEM);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "[]", "{\"version\": 1", "{\"version\": 1, \"nmae\": \"June\"}"})
+    void aBadProblemIsRefusedWithItsFaults(String body) {
+        assertThat(user.post("problems", body).error(400).faults()).isNotEmpty();
+    }
+
+    @Test
+    void anEditRaisesTheRevisionAndKeepsTheIdentity() {
+        String id = store(Ladder.PROBLEM.withIdentity("june", 4));
+
+        assertThat(user.put("problems/" + id, Ladder.PROBLEM)
+                        .as(ProblemInfo.class)
+                        .revision())
+                .isEqualTo(5);
+        assertThat(user.get("problems/" + id).as(Problem.class)).isEqualTo(Ladder.PROBLEM.withIdentity("june", 5));
+    }
+
+    @Test
+    void aRunKeepsTheVersionThatItSolvesAndNoOtherOldVersionIsKept() {
+        UUID run = start();
+        String id = info(run).problemId();
+        user.put("problems/" + id, Departments.generate(1, 25, 20));
+        user.put("problems/" + id, Departments.generate(2, 25, 20));
+
+        assertThat(user.get("runs/" + run + "/problem").as(Problem.class)).isEqualTo(Ladder.PROBLEM);
+        assertThat(versions(id)).hasSize(2);
+        user.delete("runs/" + run);
+        assertThat(versions(id)).hasSize(1);
+    }
+
+    @Test
+    void whatWasUnderstoodOfItsFilesIsKeptBesideIt() {
+        String path = "problems/" + store(Ladder.PROBLEM) + "/understood";
+        user.get(path).error(404);
+
+        assertThat(user.put(path, "{\"members\":41}").status()).isEqualTo(204);
+        assertThat(user.get(path).text()).isEqualTo("{\"members\":41}");
+    }
+
+    @Test
+    void deletingAProblemLeavesNothingOfItInAnyTableOrInMemory() {
+        UUID run = start();
+        String id = info(run).problemId();
+        ProblemRef ref = lease(run, "one", 0).as(Lease.class).problem();
+        user.put("problems/" + id + "/understood", "{}");
+        deliver(run, Ladder.rungs(0, 3));
+        user.get("runs/" + run + "/solutions/" + Ladder.rung(1).id()).as(Solution.class);
+        List<String> tables = sql.list(
+                "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename NOT LIKE 'flyway%'",
+                row -> row.getString(1));
+        Predicate<String> mentionsIt =
+                table -> sql.first("SELECT FROM " + table + " t WHERE t::text ~ ?", row -> true, id + "|" + run)
+                        .isPresent();
+        assertThat(tables).isNotEmpty().allMatch(mentionsIt);
+
+        assertThat(user.delete("problems/" + id).status()).isEqualTo(204);
+
+        assertThat(tables).noneMatch(mentionsIt);
+        assertThatThrownBy(() -> snapshots.get(ref)).isInstanceOf(Refusal.class);
+        lease(run, "one", 0).error(404);
+    }
+
+    private List<String> versions(String id) {
+        return sql.list(
+                "SELECT hash FROM problem_version WHERE problem_id = ?", row -> row.getString(1), UUID.fromString(id));
+    }
+}
