@@ -1,4 +1,4 @@
-/** Why a solution leaves a defence out, and the smallest changes that would let it in. */
+/** Why a solution leaves a defence out. */
 @NullMarked
 package dev.viva.advice.reason;
 

@@ -1,0 +1,109 @@
+package dev.viva.advice.edit;
+
+import static dev.viva.core.instance.Instance.NONE;
+
+import dev.viva.advice.wording.Words;
+import dev.viva.core.fault.Faults;
+import dev.viva.core.fault.Spelling;
+import dev.viva.core.instance.Ids;
+import dev.viva.core.instance.Instance;
+import dev.viva.core.scoring.Verifier;
+import dev.viva.core.scoring.Violation;
+import dev.viva.core.scoring.Violation.Rule;
+import dev.viva.core.solution.Schedule;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an organiser's edit to a schedule, and says which rules it breaks. */
+public final class Edits {
+
+    private Edits() {}
+
+    /**
+     * What came of an edit.
+     *
+     * @param schedule the edited schedule, or the one given if the edit breaks a rule
+     */
+    public record Result(List<Violation> violations, Schedule schedule) {}
+
+    /**
+     * Applies the edit to a valid schedule.
+     *
+     * @throws BadInputException if the edit is incomplete or names something that the problem does not have
+     */
+    public static Result apply(Instance instance, Schedule schedule, Edit edit) {
+        Faults faults = new Faults();
+        int defence = find(faults, "defence", edit.defence(), instance.defenceIds());
+        int room = find(faults, "room", edit.room(), instance.roomIds());
+        int member = find(faults, "member", edit.member(), instance.memberIds());
+        int start = edit.start() == null ? NONE : instance.slots().at(edit.start());
+        if (edit.start() != null && start == NONE) {
+            faults.add("start", edit.start(), "No slot starts then.", "Use a slot's start, as YYYY-MM-DDTHH:MM.");
+        }
+        if (defence != NONE) {
+            checkComplete(
+                    faults,
+                    edit,
+                    instance.endSeat(defence) - instance.firstSeat(defence),
+                    schedule.unpack().isScheduled(defence));
+        }
+        faults.throwIfAny();
+
+        Lifted lifted = new Lifted(instance, schedule, defence);
+        int at = start == NONE ? lifted.start() : start;
+        int[] committee = lifted.committeeAt(at, Objects.requireNonNullElse(edit.seat(), NONE), member);
+        List<Violation> emptySeats = emptySeats(instance, defence, committee);
+        if (!emptySeats.isEmpty()) {
+            return new Result(emptySeats, schedule);
+        }
+        Schedule edited = lifted.put(at, room == NONE ? lifted.roomAt(at) : room, committee);
+        List<Violation> violations = Verifier.violations(instance, edited);
+        return new Result(violations, violations.isEmpty() ? edited : schedule);
+    }
+
+    /** The id's index, or {@link Instance#NONE} if it is absent or, with a fault, unknown. */
+    static int find(Faults faults, String field, @Nullable String id, Ids ids) {
+        int index = ids.indexOf(id);
+        if (id != null && index == NONE) {
+            faults.add(
+                    field,
+                    id,
+                    "There is no such " + field + ".",
+                    Spelling.suggest(id, ids.all(), "Use an id from the problem."));
+        }
+        return index;
+    }
+
+    private static void checkComplete(Faults faults, Edit edit, int seats, boolean scheduled) {
+        Integer seat = edit.seat();
+        if (seat == null ? edit.member() != null : seat < 0 || seat >= seats) {
+            faults.add(
+                    "seat",
+                    seat,
+                    "It must be one of the defence's seats.",
+                    "Give a number from 0 to " + (seats - 1) + ".");
+        }
+        if (seat != null && edit.member() == null) {
+            faults.add("member", null, "The edit names a seat but nobody to hold it.", "Add \"member\".");
+        }
+        if (!scheduled && edit.start() == null) {
+            faults.add("start", null, "The defence is not scheduled yet.", "Add \"start\".");
+        } else if (edit.start() == null && edit.room() == null && seat == null && edit.member() == null) {
+            faults.add("the edit", null, "It changes nothing.", "Add \"start\", \"room\", or \"seat\" and \"member\".");
+        }
+    }
+
+    private static List<Violation> emptySeats(Instance instance, int defence, int[] committee) {
+        Words words = new Words(instance);
+        return IntStream.range(0, committee.length)
+                .filter(seat -> committee[seat] == NONE)
+                .mapToObj(seat -> new Violation(
+                        Rule.NOT_ELIGIBLE,
+                        List.of(instance.defenceIds().id(defence)),
+                        "Nobody eligible is left to be " + words.role(defence, seat) + " of " + words.defence(defence)
+                                + "."))
+                .toList();
+    }
+}
