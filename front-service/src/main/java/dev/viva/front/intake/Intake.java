@@ -36,8 +36,11 @@ class Intake {
 
     /** Reports for a run that has ended or is gone are dropped, and so are those that follow the search's last word. */
     @Transactional
-    void apply(UUID runId, List<Checked> reports) {
-        runs.lockUnended(runId).ifPresent(run -> apply(run, unseen(runId, reports)));
+    void apply(UUID runId, List<Checked> reports, int countBound) {
+        runs.lockUnended(runId).ifPresent(run -> {
+            run.boundCount(countBound);
+            apply(run, unseen(runId, reports));
+        });
     }
 
     private void apply(StoredRun run, List<Checked> reports) {

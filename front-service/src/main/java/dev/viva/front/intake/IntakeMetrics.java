@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** How much intake does, how long it takes, and how far behind it is. */
@@ -35,7 +36,10 @@ final class IntakeMetrics {
     }
 
     void measure(Iterable<ConsumerRecord<String, byte[]>> batch, Runnable work) {
-        batch.forEach(record -> noteSent(record.timestamp()));
+        oldestSentAt = StreamSupport.stream(batch.spliterator(), false)
+                .mapToLong(ConsumerRecord::timestamp)
+                .min()
+                .orElse(IDLE);
         try {
             batches.record(work);
         } finally {
@@ -46,9 +50,5 @@ final class IntakeMetrics {
     void count(List<Checked> stored) {
         reports.increment(stored.size());
         stored.forEach(report -> solutions.increment(report.solutions().size()));
-    }
-
-    private synchronized void noteSent(long timestamp) {
-        oldestSentAt = Math.min(oldestSentAt, timestamp);
     }
 }

@@ -108,7 +108,7 @@ public final class SolutionsListener {
                 each.remove();
             }
         }
-        intake.apply(runId, valid);
+        intake.apply(runId, valid, CountBound.of(snapshot, run.get().scheduled(), valid));
         metrics.count(valid);
     }
 

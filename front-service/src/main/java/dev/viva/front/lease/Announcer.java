@@ -24,7 +24,7 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
  */
 @Singleton
 public final class Announcer {
-    static final Duration GAP = Duration.ofSeconds(2);
+    static final Duration PERIOD = Duration.ofSeconds(2);
 
     private static final Duration LOOK_EVERY = Duration.ofMillis(500);
     private static final Duration SEND_TIMEOUT = Duration.ofSeconds(10);
@@ -58,7 +58,7 @@ public final class Announcer {
         boolean anySearch = unended.stream().anyMatch(both -> both.lease().isLive(now));
         for (RunRepository.Leased both : unended) {
             // The detached copy is asked first, to spare most runs the lock.
-            if (both.lease().claimAnnouncement(now, GAP)) {
+            if (both.lease().claimAnnouncement(now, PERIOD)) {
                 announce(both.run().id(), anySearch);
             }
         }
@@ -67,7 +67,7 @@ public final class Announcer {
     private void announce(UUID runId, boolean anySearch) {
         try {
             if (QuarkusTransaction.requiringNew()
-                    .call(() -> runs.lockLease(runId).claimAnnouncement(Instant.now(), GAP))) {
+                    .call(() -> runs.lockLease(runId).claimAnnouncement(Instant.now(), PERIOD))) {
                 topic.send(Record.of(runId.toString(), Messages.encode(new Announcement(runId))))
                         .await()
                         .atMost(SEND_TIMEOUT);

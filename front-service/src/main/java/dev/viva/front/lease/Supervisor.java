@@ -39,7 +39,7 @@ final class Supervisor {
             @ConfigProperty(name = "viva.runs.wait-for-search") Duration patience) {
         this.runs = runs;
         this.journal = journal;
-        this.mostUnanswered = 1 + patience.dividedBy(Announcer.GAP);
+        this.mostUnanswered = 1 + patience.dividedBy(Announcer.PERIOD);
     }
 
     void onStart(@Observes StartupEvent event, MeterRegistry metrics) {

@@ -1,10 +1,13 @@
 package dev.viva.front.problem;
 
+import dev.viva.advice.repair.Repairs;
 import dev.viva.api.http.Headers;
 import dev.viva.api.problem.ProblemInfo;
+import dev.viva.api.problem.RepairRequest;
 import dev.viva.core.message.ProblemRef;
 import dev.viva.core.problem.Problem;
 import dev.viva.core.problem.ProblemJson;
+import dev.viva.core.solution.Repair;
 import dev.viva.front.http.Internal;
 import dev.viva.front.http.Owner;
 import dev.viva.front.http.Replies;
@@ -17,6 +20,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 
 /** The routes about problems. */
 @Internal
@@ -59,6 +63,21 @@ public class ProblemResource {
     public void delete(@HeaderParam(Headers.OWNER) String owner, @PathParam("id") String id) {
         problems.delete(Owner.of(owner), Uuids.problem(id));
         snapshots.forgetDeleted();
+    }
+
+    @GET
+    @Path("{id}/check")
+    public Response check(@HeaderParam(Headers.OWNER) String owner, @PathParam("id") String id) {
+        return Replies.ok(
+                problems.current(Owner.of(owner), Uuids.problem(id)).diagnosis().join());
+    }
+
+    @POST
+    @Path("{id}/repairs")
+    public Response repair(@HeaderParam(Headers.OWNER) String owner, @PathParam("id") String id, byte[] body) {
+        List<Repair.Change> changes = RepairRequest.read(body).changes();
+        return Replies.ok(
+                problems.revise(Owner.of(owner), Uuids.problem(id), stored -> Repairs.apply(stored, changes)));
     }
 
     @GET

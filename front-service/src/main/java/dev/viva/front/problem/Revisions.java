@@ -9,9 +9,7 @@ final class Revisions {
     private Revisions() {}
 
     static Problem next(Problem before, Problem edited) {
-        long raised = requireNonNullElse(before.revision(), 0) + 1L;
-        long revision = Math.max(raised, requireNonNullElse(edited.revision(), 0));
-        return edited.withIdentity(
-                edited.id() == null ? before.id() : edited.id(), (int) Math.min(revision, Integer.MAX_VALUE));
+        int revision = Math.max(requireNonNullElse(before.revision(), 0) + 1, requireNonNullElse(edited.revision(), 0));
+        return edited.withIdentity(edited.id() == null ? before.id() : edited.id(), revision);
     }
 }

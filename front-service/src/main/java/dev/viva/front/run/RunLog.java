@@ -5,7 +5,7 @@ import org.jboss.logging.MDC;
 
 /** Puts a run's id on everything that this thread logs meanwhile. */
 public final class RunLog {
-    private static final String KEY = "run";
+    private static final String KEY = "runId";
 
     private RunLog() {}
 

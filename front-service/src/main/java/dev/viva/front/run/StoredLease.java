@@ -86,9 +86,13 @@ public class StoredLease {
         }
     }
 
-    /** Notes an announcement, if nobody holds the lease and the last one is older than the gap, and says whether it did. */
-    public boolean claimAnnouncement(Instant now, Duration gap) {
-        boolean due = !isLive(now) && (announcedAt == null || !now.isBefore(announcedAt.plus(gap)));
+    /**
+     * Notes an announcement, if nobody holds the lease and this period has had none, and says whether it did. The periods
+     * are the same for all runs, so those that wait are announced together and the oldest can go first.
+     */
+    public boolean claimAnnouncement(Instant now, Duration period) {
+        long periodStart = now.toEpochMilli() / period.toMillis() * period.toMillis();
+        boolean due = !isLive(now) && (announcedAt == null || announcedAt.toEpochMilli() < periodStart);
         if (due) {
             announcedAt = now;
         }

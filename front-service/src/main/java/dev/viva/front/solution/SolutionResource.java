@@ -1,8 +1,15 @@
 package dev.viva.front.solution;
 
+import dev.viva.advice.edit.Edit;
+import dev.viva.advice.edit.Options;
+import dev.viva.advice.replan.Changes;
+import dev.viva.advice.summary.Summary;
 import dev.viva.api.http.Headers;
 import dev.viva.core.fault.BadInputException;
 import dev.viva.core.fault.Fault;
+import dev.viva.core.json.Shape;
+import dev.viva.core.json.UserJson;
+import dev.viva.core.problem.Limits;
 import dev.viva.front.archive.FrontView;
 import dev.viva.front.archive.Fronts;
 import dev.viva.front.http.Internal;
@@ -13,10 +20,12 @@ import dev.viva.front.run.RunRepository;
 import dev.viva.front.run.StoredRun;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The routes about a run's front and its solutions. */
@@ -55,7 +64,50 @@ public class SolutionResource {
     @Path("solutions/{sid}")
     public Response solution(
             @HeaderParam(Headers.OWNER) String owner, @PathParam("id") String id, @PathParam("sid") String sid) {
-        return Replies.ok(solutions.open(run(owner, id), sid).spelt());
+        return Replies.ok(solutions.open(run(owner, id), sid).explained());
+    }
+
+    @GET
+    @Path("solutions/{sid}/summary")
+    public Response summary(
+            @HeaderParam(Headers.OWNER) String owner, @PathParam("id") String id, @PathParam("sid") String sid) {
+        Opened solution = solutions.open(run(owner, id), sid);
+        return Replies.ok(Summary.of(solution.problem().explainer(), solution.schedule()));
+    }
+
+    @GET
+    @Path("solutions/{sid}/changes")
+    public Response changes(
+            @HeaderParam(Headers.OWNER) String owner, @PathParam("id") String id, @PathParam("sid") String sid) {
+        Opened solution = solutions.open(run(owner, id), sid);
+        return Replies.ok(Changes.of(solution.instance(), solution.bare()));
+    }
+
+    @GET
+    @Path("solutions/{sid}/options")
+    public Response options(
+            @HeaderParam(Headers.OWNER) String owner,
+            @PathParam("id") String id,
+            @PathParam("sid") String sid,
+            @QueryParam("defence") @Nullable String defence) {
+        Opened solution = solutions.open(run(owner, id), sid);
+        if (defence == null) {
+            throw new BadInputException(
+                    new Fault("defence", null, "This parameter is missing.", "Add ?defence= and a defence's id."));
+        }
+        return Replies.ok(Options.of(solution.instance(), solution.schedule(), defence));
+    }
+
+    @POST
+    @Path("solutions/{sid}/edits")
+    public Response edit(
+            @HeaderParam(Headers.OWNER) String owner,
+            @PathParam("id") String id,
+            @PathParam("sid") String sid,
+            byte[] body) {
+        StoredRun run = run(owner, id);
+        Edit edit = Shape.bind(UserJson.parse(body), Edit.class, Set.of(), Limits.TEXT_LENGTH);
+        return Replies.ok(solutions.edit(run, sid, edit));
     }
 
     private StoredRun run(String owner, String id) {

@@ -1,5 +1,8 @@
 package dev.viva.front.solution;
 
+import dev.viva.advice.edit.Edit;
+import dev.viva.advice.edit.Edits;
+import dev.viva.api.front.EditResult;
 import dev.viva.api.front.Front;
 import dev.viva.core.solution.Solution;
 import dev.viva.front.archive.FrontRows;
@@ -43,6 +46,18 @@ public final class Solutions {
         return opened;
     }
 
+    /** A valid result is kept under an id of its own, off the front. */
+    EditResult edit(StoredRun run, String id, Edit edit) {
+        Opened original = open(run, id);
+        Edits.Result result = Edits.apply(original.instance(), original.schedule(), edit);
+        if (!result.violations().isEmpty()) {
+            return new EditResult(false, result.violations(), null);
+        }
+        Opened edited = Opened.edited(original.problem(), result.schedule());
+        kept.keep(run.id(), edited);
+        return new EditResult(true, List.of(), edited.explained());
+    }
+
     /** The whole front. Only its packed schedules are in memory: each solution is spelt out when it is read. */
     Front<Solution> whole(StoredRun run) {
         Snapshot problem = snapshots.get(run.problem());
@@ -51,7 +66,7 @@ public final class Solutions {
         return new FrontView(run.frontVersion(), run.objectives(), standings).with(new AbstractList<>() {
             @Override
             public Solution get(int index) {
-                return Opened.tidied(problem, rows.get(index)).spelt();
+                return Opened.tidied(problem, rows.get(index)).explained();
             }
 
             @Override

@@ -1,6 +1,7 @@
 package dev.viva.front.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.viva.core.solution.Schedule;
 import dev.viva.front.database.AfterCommit;

@@ -22,6 +22,13 @@ class InternalTest extends ServiceTest {
             "DELETE problems/PROBLEM",
             "GET problems/PROBLEM/understood",
             "PUT problems/PROBLEM/understood",
+            "GET problems/PROBLEM/check",
+            "POST problems/PROBLEM/repairs",
+            "POST problems/PROBLEM/replan",
+            "GET runs/RUN/solutions/SOLUTION/summary",
+            "GET runs/RUN/solutions/SOLUTION/changes",
+            "GET runs/RUN/solutions/SOLUTION/options?defence=d1",
+            "POST runs/RUN/solutions/SOLUTION/edits",
             "POST runs",
             "GET runs/RUN",
             "DELETE runs/RUN",
@@ -88,6 +95,8 @@ class InternalTest extends ServiceTest {
         Object body = switch (route) {
             case "POST runs" -> Map.of("problemId", problem);
             case "PUT problems/PROBLEM" -> Ladder.PROBLEM;
+            case "POST problems/PROBLEM/repairs" -> "{\"changes\": [{\"kind\": \"add-room\"}]}";
+            case "POST problems/PROBLEM/replan" -> "{\"schedule\": []}";
             default -> "";
         };
         return caller.call(parts[0], parts[1], body).join();

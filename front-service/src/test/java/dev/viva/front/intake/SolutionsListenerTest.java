@@ -84,6 +84,15 @@ class SolutionsListenerTest extends ServiceTest {
     }
 
     @Test
+    void theCountIsProvenByTheDiagnosisWithoutAnyWorker() {
+        UUID run = start(Ladder.withoutChair(), Map.of());
+
+        broker.report(new Report.Found(run, List.of(unproven(partial(1)))));
+
+        assertThat(finish(run).countProven()).isTrue();
+    }
+
+    @Test
     void aReportThatComesAgainChangesNothingEvenUnderACap() {
         UUID run = start(Ladder.PROBLEM, Map.of("maxSolutions", 6));
         List<Report> reports = IntStream.range(0, 8)

@@ -3,10 +3,13 @@ package dev.viva.front.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.viva.advice.diagnosis.Diagnosis;
 import dev.viva.api.problem.ProblemInfo;
+import dev.viva.api.problem.RepairRequest;
 import dev.viva.core.message.Lease;
 import dev.viva.core.message.ProblemRef;
 import dev.viva.core.problem.Problem;
+import dev.viva.core.solution.Repair;
 import dev.viva.core.solution.Solution;
 import dev.viva.front.http.Refusal;
 import dev.viva.front.rig.Caller;
@@ -72,6 +75,22 @@ class ProblemResourceTest extends ServiceTest {
         assertThat(versions(id)).hasSize(2);
         user.delete("runs/" + run);
         assertThat(versions(id)).hasSize(1);
+    }
+
+    @Test
+    void aRepairThatTheCheckOffersLetsItsDefenceIn() {
+        String path = "problems/" + store(Ladder.withoutChair());
+        Diagnosis before = user.get(path + "/check").as(Diagnosis.class);
+        Repair offered = before.reasons().get(0).repairs().get(0);
+
+        ProblemInfo repaired = user.post(path + "/repairs", new RepairRequest(offered.changes()))
+                .as(ProblemInfo.class);
+
+        assertThat(before.atMost()).isEqualTo(1);
+        assertThat(repaired.revision()).isEqualTo(1);
+        assertThat(user.get(path + "/check").as(Diagnosis.class).atMost()).isEqualTo(2);
+        user.post(path + "/repairs", "{\"changes\": [{\"kind\": \"free-member\"}]}")
+                .error(400);
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.viva.core.message.Candidate;
 import dev.viva.core.problem.Problem;
 import dev.viva.core.problem.ProblemJson;
 import dev.viva.core.solution.Schedule;
+import dev.viva.front.database.Columns;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,12 @@ public final class Ladder {
     private static final int CHAIR = RUNGS;
 
     private Ladder() {}
+
+    /** The same problem with a chair who is never free, so that only {@link #partial} schedules are valid. */
+    public static Problem withoutChair() {
+        String json = Columns.json(PROBLEM);
+        return ProblemJson.read(json.replace("{\"id\":\"chair\"}", "{\"id\":\"chair\",\"available\":[]}"));
+    }
 
     /** On the front. */
     public static Schedule rung(int k) {
