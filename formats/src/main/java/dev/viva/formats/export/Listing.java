@@ -1,0 +1,48 @@
+package dev.viva.formats.export;
+
+import dev.viva.formats.words.Literal;
+import dev.viva.formats.words.Roles;
+import dev.viva.formats.words.Text;
+import dev.viva.formats.workbook.Page;
+import dev.viva.formats.workbook.SeatColumns;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The timetable as a table with a row for each defence, which is the form that can be read back. */
+final class Listing {
+    /** The last columns, which carry the problem's identity and revision to a later re-plan. */
+    static final List<String> IDENTITY = List.of("Problem", "Revision");
+
+    private final Timetable timetable;
+    private final SeatColumns seats;
+
+    Listing(Timetable timetable, List<Entry> entries) {
+        this.timetable = timetable;
+        this.seats = new SeatColumns(entries.stream().map(Listing::roles).toList());
+    }
+
+    List<String> header(boolean withIdentity) {
+        List<String> header = new ArrayList<>(List.of("Date", "Start", "End", "Room", "Defence", "Student", "Title"));
+        header.addAll(seats.headers());
+        header.addAll(withIdentity ? IDENTITY : List.of());
+        return header;
+    }
+
+    /** The values of a row, of the types that {@link Page} takes. */
+    List<Object> row(Entry entry, boolean withIdentity) {
+        List<Object> row = new ArrayList<>(List.of(entry.date(), entry.from(), entry.to()));
+        row.addAll(List.of(exact(entry.room()), exact(entry.defence().id()), entry.student(), entry.title()));
+        row.addAll(seats.spread(
+                roles(entry), entry.members().stream().map(timetable::name).toList()));
+        row.addAll(withIdentity ? List.of(exact(timetable.identity()), timetable.revision()) : List.of());
+        return row;
+    }
+
+    private static String exact(String id) {
+        return Text.clean(id).equals(id) && !id.startsWith("⟦") ? id : Literal.of(id);
+    }
+
+    private static List<String> roles(Entry entry) {
+        return entry.committee().stream().map(seat -> Roles.first(seat.role())).toList();
+    }
+}

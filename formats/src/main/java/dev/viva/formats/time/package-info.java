@@ -1,0 +1,5 @@
+/** Reads dates and times however they are spelt. */
+@NullMarked
+package dev.viva.formats.time;
+
+import org.jspecify.annotations.NullMarked;

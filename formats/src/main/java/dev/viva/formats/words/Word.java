@@ -1,0 +1,41 @@
+package dev.viva.formats.words;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Words with a meaning of their own in a cell. */
+public enum Word {
+    ANY,
+    NONE,
+    UNDECIDED,
+    ALWAYS,
+    NEVER,
+    AS_LISTED,
+    PENALTY_ONLY,
+    CLOSED,
+    TOTAL,
+    COMMENTS,
+    SETTING,
+    VALUE,
+    /** A word beside a role in a header, such as "external". */
+    QUALIFIER,
+    /** What may stand before a name. */
+    TITLE,
+    /** What may stand after a name. */
+    DEGREE;
+
+    /** Stands for a list of members or rooms that is stated and has nothing in it. */
+    public static final String NONE_ELIGIBLE = "(none eligible)";
+
+    /** With more members than this, "any" becomes a group of everyone, since a list in every seat would swell the problem. */
+    public static final int MOST_LISTED_FOR_ANY = 100;
+
+    private static final Map<Word, Set<String>> KEYS = Arrays.stream(values())
+            .collect(Collectors.toMap(word -> word, word -> Set.copyOf(Vocabulary.keys("word", word))));
+
+    public boolean matches(String text) {
+        return !Literal.is(text) && KEYS.getOrDefault(this, Set.of()).contains(Text.key(text));
+    }
+}
