@@ -1,0 +1,5 @@
+/** The augmented ε-constraint method, apart from any solver. */
+@NullMarked
+package dev.viva.schedule.epsilon;
+
+import org.jspecify.annotations.NullMarked;

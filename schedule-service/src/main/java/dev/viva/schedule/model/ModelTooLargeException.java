@@ -1,0 +1,10 @@
+package dev.viva.schedule.model;
+
+/** The model would take more memory than a worker can be assumed to have, or its numbers would overflow. */
+public final class ModelTooLargeException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    ModelTooLargeException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.viva.schedule.task;
+
+import dev.viva.core.instance.Instance;
+import dev.viva.core.message.Task;
+import dev.viva.core.scoring.Scorer;
+import dev.viva.core.scoring.Verifier;
+import dev.viva.core.scoring.Violation;
+import dev.viva.core.solution.Draft;
+import dev.viva.core.solution.Schedule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Holds a task against its problem, because a proof that starts from a false witness is false. */
+final class TaskChecks {
+    private TaskChecks() {}
+
+    static void check(Instance instance, Task task) {
+        if (task instanceof Task.Timetables timetables) {
+            checkCommittees(instance, timetables.configuration().unpack());
+            if (timetables.witnessed()) {
+                checkValid(instance, timetables.configuration());
+            }
+        } else if (task instanceof Task.GreatestCount count) {
+            checkValid(instance, count.witness());
+        } else if (task instanceof Task.Payoff payoff) {
+            checkValid(instance, payoff.witness());
+            require(instance.objectives().contains(payoff.objective()), "The objective is not one of the problem's");
+        } else if (task instanceof Task.Monolithic monolithic) {
+            monolithic.payoff().forEach(row -> checkValid(instance, row));
+            long counts = monolithic.payoff().stream()
+                    .map(row -> Scorer.score(instance, row).scheduled())
+                    .distinct()
+                    .count();
+            require(counts == 1, "The payoff table needs rows that all hold the same number of defences");
+            require(
+                    monolithic.settings().gridSteps() >= 0
+                            && monolithic.settings().solveLimit() > 0,
+                    "The grid or the limit of a solve is out of range");
+        }
+    }
+
+    private static void checkValid(Instance instance, Schedule schedule) {
+        List<Violation> violations = Verifier.violations(instance, schedule);
+        require(
+                violations.isEmpty(),
+                "A schedule breaks the rules "
+                        + violations.stream().map(Violation::rule).distinct().toList());
+    }
+
+    private static void checkCommittees(Instance instance, Draft draft) {
+        require(draft.members.length == instance.seatCount(), "The configuration belongs to another problem");
+        for (int defence = 0; defence < instance.defenceCount(); defence++) {
+            boolean leftOut =
+                    Arrays.stream(draft.committee(instance, defence)).allMatch(member -> member == Instance.NONE);
+            boolean eligible = IntStream.range(instance.firstSeat(defence), instance.endSeat(defence))
+                    .allMatch(seat -> Arrays.binarySearch(instance.eligible(seat), draft.members[seat]) >= 0);
+            require(leftOut || eligible, "Defence number " + defence + " lacks an eligible member in some seat");
+        }
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new InvalidTaskException(otherwise);
+        }
+    }
+}
