@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of cost vectors, none covering another, each with a value. It is not thread-safe.
+ * A set of cost vectors, none covering another, each with a value. It is not thread-safe, but {@link #coverOf},
+ * {@link #least} and {@link #entries} only read, so threads may share those while nobody writes.
  *
  * <p>It is an ND-tree (Jaszkiewicz and Lust, 2018) with binary splits: each node knows the box around its entries, so most
  * nodes are passed over without a look inside. Rejecting a vector allocates nothing.
@@ -61,6 +63,22 @@ public final class Archive<T> {
             lastCover = cover.costs;
         }
         return cover != null;
+    }
+
+    /** Some entry that is at least as good on every objective. */
+    public @Nullable Entry<T> coverOf(long[] costs) {
+        return root.findCover(costs);
+    }
+
+    /**
+     * The entry of the least measure, by branch and bound; none if the archive is empty.
+     *
+     * @param measure finite, and never higher for a vector than for one that it covers
+     */
+    public @Nullable Entry<T> least(ToDoubleFunction<long[]> measure) {
+        Least<T> least = new Least<>(measure);
+        root.improve(least);
+        return least.entry;
     }
 
     /** The value held for exactly this vector. */
@@ -121,6 +139,16 @@ public final class Archive<T> {
         addedSinceRebuild = 0;
     }
 
+    private static final class Least<T> {
+        private final ToDoubleFunction<long[]> measure;
+        private @Nullable Entry<T> entry;
+        private double value = Double.POSITIVE_INFINITY;
+
+        Least(ToDoubleFunction<long[]> measure) {
+            this.measure = measure;
+        }
+    }
+
     /** A leaf has entries, and a branch has two children. */
     private static final class Node<T> {
         private final long[] least;
@@ -157,6 +185,28 @@ public final class Archive<T> {
                 }
             }
             return null;
+        }
+
+        void improve(Least<T> best) {
+            if (low != null && high != null) {
+                double lowBound = best.measure.applyAsDouble(low.least);
+                double highBound = best.measure.applyAsDouble(high.least);
+                boolean lowFirst = lowBound <= highBound;
+                if ((lowFirst ? lowBound : highBound) < best.value) {
+                    (lowFirst ? low : high).improve(best);
+                }
+                if ((lowFirst ? highBound : lowBound) < best.value) {
+                    (lowFirst ? high : low).improve(best);
+                }
+                return;
+            }
+            for (int i = 0; i < entries.size(); i++) {
+                double value = best.measure.applyAsDouble(entries.get(i).costs);
+                if (value < best.value) {
+                    best.value = value;
+                    best.entry = entries.get(i);
+                }
+            }
         }
 
         int removeCoveredBy(long[] costs, Consumer<T> removed) {

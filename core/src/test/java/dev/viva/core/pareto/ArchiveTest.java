@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +32,21 @@ class ArchiveTest {
             assertThat(archive.size()).isEqualTo(expected.size());
             assertThat(expected)
                     .allSatisfy(point -> assertThat(archive.get(point)).isEqualTo(point));
+        }
+    }
+
+    @Test
+    void findsTheEntryOfTheLeastMeasureAsAScanDoes() {
+        List<long[]> points = Points.random(1, 4, 3000, 60);
+        Archive<long[]> archive = new Archive<>(4);
+        points.forEach(point -> archive.add(point, point));
+
+        for (long[] weights : Points.random(2, 4, 50, 10)) {
+            ToDoubleFunction<long[]> measure = costs -> IntStream.range(0, 4)
+                    .mapToDouble(k -> weights[k] * costs[k])
+                    .sum();
+            assertThat(measure.applyAsDouble(archive.least(measure).costs()))
+                    .isEqualTo(points.stream().mapToDouble(measure).min().orElseThrow());
         }
     }
 
