@@ -1,5 +1,6 @@
 package dev.viva.committee.run;
 
+import dev.viva.committee.guided.GuidedSearch;
 import dev.viva.committee.search.CannotServeException;
 import dev.viva.committee.search.Search;
 import dev.viva.core.run.Method;
@@ -10,11 +11,7 @@ final class Methods {
 
     static Search search(Method method) {
         return switch (method) {
-            case GUIDED ->
-                run -> {
-                    throw new CannotServeException("This version has no guided method.");
-                };
-
+            case GUIDED -> new GuidedSearch();
             case PAPER ->
                 run -> {
                     throw new CannotServeException("This version has no paper method.");

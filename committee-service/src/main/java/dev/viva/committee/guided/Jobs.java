@@ -1,0 +1,122 @@
+package dev.viva.committee.guided;
+
+import dev.viva.committee.annealing.Tables;
+import dev.viva.committee.annealing.Witness;
+import dev.viva.committee.search.RunContext;
+import dev.viva.core.message.Report;
+import dev.viva.core.message.Task;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+/** Which jobs are out, and which configurations have had theirs. */
+final class Jobs {
+    private static final int MOST_DOUBLINGS = 10;
+
+    private final RunContext run;
+    private final Tables tables;
+    private final Map<UUID, Sent> outstanding = new LinkedHashMap<>();
+    private final Map<Long, Integer> attempts = new HashMap<>();
+    /** The configurations that are out, or that another attempt would not help. */
+    private final Set<Long> barred = new HashSet<>();
+
+    private boolean countAsked;
+    private int countBound;
+
+    Jobs(RunContext run, Tables tables) {
+        this.run = run;
+        this.tables = tables;
+        countBound = tables.viableCount();
+    }
+
+    /** The ids of the jobs that are out, oldest first. */
+    List<UUID> outstanding() {
+        return List.copyOf(outstanding.keySet());
+    }
+
+    /** Asks for the greatest count, once, if the witness leaves a defence out. */
+    void askCount(Witness witness, Duration limit) throws InterruptedException {
+        if (!countAsked && witness.scheduled() < tables.instance().defenceCount()) {
+            countAsked = true;
+            send(new Task.GreatestCount(witness.toSchedule(tables)), Sent.COUNT, limit);
+        }
+    }
+
+    boolean isCountPending() {
+        return outstanding.values().stream().anyMatch(sent -> sent.configuration() == Sent.COUNT);
+    }
+
+    /** Whether no schedule can hold more defences. */
+    boolean isGreatest(int count) {
+        return count >= countBound;
+    }
+
+    /** Whether the witness's configuration has never been sent. */
+    boolean isNew(Witness witness) {
+        return !attempts.containsKey(configuration(witness));
+    }
+
+    /** Whether it is new, or its last job ran out of time. */
+    boolean maySend(Witness witness) {
+        return !barred.contains(configuration(witness));
+    }
+
+    /** Whether a worker has found every timetable of the witness's configuration that is worth having. */
+    boolean isExhausted(Witness witness) {
+        return attempts.getOrDefault(configuration(witness), 0) < 0;
+    }
+
+    /** Sends the witness's configuration. The limit doubles with each attempt at it, up to the ceiling. */
+    void sendTimetables(Witness witness, Duration limit, Duration ceiling) throws InterruptedException {
+        long configuration = configuration(witness);
+        int earlier = attempts.merge(configuration, 1, Integer::sum) - 1;
+        barred.add(configuration);
+        Duration doubled = limit.multipliedBy(1L << Math.min(earlier, MOST_DOUBLINGS));
+        send(
+                new Task.Timetables(witness.toSchedule(tables), true),
+                configuration,
+                doubled.compareTo(ceiling) < 0 ? doubled : ceiling);
+    }
+
+    void done(Report.JobDone result) {
+        if (result.countBound() != null) {
+            countBound = Math.min(countBound, result.countBound());
+        }
+        Sent sent = outstanding.remove(result.jobId());
+        if (sent != null && result.outcome() == Report.Outcome.PARTIAL) {
+            barred.remove(sent.configuration());
+        } else if (sent != null && result.outcome() == Report.Outcome.COMPLETE) {
+            attempts.put(sent.configuration(), -1);
+        }
+    }
+
+    /** Stops waiting for the jobs whose limit ran out this long ago. Their results are still welcome. */
+    void expire(Duration grace) {
+        long now = System.nanoTime();
+        outstanding.values().removeIf(sent -> {
+            boolean overdue = now - sent.dueNanos() > grace.toNanos();
+            if (overdue) {
+                barred.remove(sent.configuration());
+            }
+            return overdue;
+        });
+    }
+
+    /** With fixed committees a worker also chooses which defences to hold, so only their count tells jobs apart. */
+    private long configuration(Witness witness) {
+        return tables.hasFixedCommittees() ? witness.scheduled() : witness.configuration();
+    }
+
+    private void send(Task task, long configuration, Duration limit) throws InterruptedException {
+        outstanding.put(run.submit(task, limit), new Sent(configuration, System.nanoTime() + limit.toNanos()));
+    }
+
+    private record Sent(long configuration, long dueNanos) {
+        static final long COUNT = -1;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.viva.committee.guided;
+
+import dev.viva.committee.annealing.Witness;
+import dev.viva.committee.search.RunContext;
+import dev.viva.core.message.Report;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * Paces a run by its work budget, so that a seed gives one front. Search and jobs take turns, and results are taken in the
+ * order in which their jobs were sent.
+ */
+final class RepeatableCourse {
+    private static final int ROUNDS = 8;
+    private static final int JOBS_A_ROUND = 4;
+    private static final int JOBS_WHEN_SPENT = 256;
+    private static final int ROUNDS_OF_PROOF = 4;
+
+    // A repeatable job counts its limit in CP-SAT's deterministic time.
+    private static final Duration JOB = Duration.ofSeconds(1);
+    private static final Duration LONGEST_JOB = Duration.ofSeconds(8);
+
+    /** A worker that has answered once is there, and may only be busy with other runs. */
+    private static final int PATIENCE_WITH_A_KNOWN_WORKER = 20;
+
+    private final Campaign campaign;
+    private final RunContext run;
+    private final long budget;
+    private final Duration patience;
+    private boolean answered;
+    private boolean alone;
+
+    /** @param patience how long to wait for a first result before going on without workers */
+    RepeatableCourse(Campaign campaign, int millionsOfSteps, Duration patience) {
+        this.campaign = campaign;
+        this.patience = patience;
+        run = campaign.run;
+        budget = millionsOfSteps * 1_000_000L;
+    }
+
+    void follow() throws InterruptedException {
+        // A resumed run starts afresh: it then sends what it sent before, and so ends as it would have.
+        campaign.open(List.of());
+        for (int round = 1; round <= ROUNDS; round++) {
+            searchUntil(budget * round / ROUNDS);
+            if (run.isOver()) {
+                return;
+            }
+            boolean isSpent = campaign.isSpent();
+            if (isSpent || round == ROUNDS) {
+                campaign.showcase.publishAll(campaign.findings);
+            } else {
+                campaign.publishRound();
+            }
+            prove(campaign.showcase
+                    .toProve()
+                    .filter(isSpent ? campaign.jobs::maySend : campaign.jobs::isNew)
+                    .limit(isSpent ? JOBS_WHEN_SPENT : JOBS_A_ROUND)
+                    .toList());
+            if (isSpent && campaign.isSpent() && campaign.isProven()) {
+                return;
+            }
+        }
+        for (int round = 0; round < ROUNDS_OF_PROOF && !run.isOver(); round++) {
+            prove(campaign.showcase.highlightsToProve());
+        }
+    }
+
+    private void searchUntil(long steps) throws InterruptedException {
+        while (campaign.evolution.steps() < steps && !run.isOver()) {
+            campaign.nursery.start(campaign.evolution.nextPlans(Evolution.BROOD), run.threads());
+            do {
+                campaign.report("searching");
+            } while (!campaign.nursery.await(Campaign.TICK));
+            campaign.endGeneration();
+            campaign.report("searching");
+        }
+    }
+
+    private void prove(List<Witness> witnesses) throws InterruptedException {
+        if (alone) {
+            return;
+        }
+        campaign.jobs.askCount(campaign.anyFinding(), LONGEST_JOB);
+        for (Witness witness : witnesses) {
+            if (campaign.jobs.maySend(witness)) {
+                campaign.jobs.sendTimetables(witness, JOB, LONGEST_JOB);
+            }
+        }
+        List<UUID> sent = campaign.jobs.outstanding();
+        Map<UUID, Report.JobDone> results = await(sent);
+        for (UUID id : sent) {
+            Optional.ofNullable(results.get(id)).ifPresent(campaign::take);
+        }
+        campaign.adoptFeedback();
+    }
+
+    private Map<UUID, Report.JobDone> await(List<UUID> sent) throws InterruptedException {
+        Map<UUID, Report.JobDone> results = new HashMap<>();
+        long heardNanos = System.nanoTime();
+        while (!results.keySet().containsAll(sent) && !alone && !run.isOver()) {
+            Optional<Report.JobDone> result = run.nextResult(Campaign.TICK);
+            if (result.isPresent()) {
+                results.put(result.get().jobId(), result.get());
+                heardNanos = System.nanoTime();
+                answered = true;
+            }
+            alone = System.nanoTime() - heardNanos > patience.toNanos() * (answered ? PATIENCE_WITH_A_KNOWN_WORKER : 1);
+            campaign.report("proving");
+        }
+        return results;
+    }
+}

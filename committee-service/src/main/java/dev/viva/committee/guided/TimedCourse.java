@@ -1,0 +1,203 @@
+package dev.viva.committee.guided;
+
+import dev.viva.committee.annealing.Witness;
+import dev.viva.committee.search.RunContext;
+import dev.viva.core.message.Lease;
+import dev.viva.core.message.Report;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Paces a run by the clock: it searches, publishes and sends jobs side by side, and keeps the end for proof. */
+final class TimedCourse {
+    private static final Duration GRACE = Duration.ofSeconds(20);
+    private static final double SHORTEST_JOB = 0.1;
+    /** Between a message and its trace in {@link RunContext#front}. */
+    private static final double LAG = 0.4;
+
+    // What front-service takes to verify and store a solution.
+    private static final double SECONDS_A_ROW = 1e-4;
+    private static final double SECONDS_A_SEAT = 7e-7;
+
+    private final Campaign campaign;
+    private final RunContext run;
+    private final Showcase showcase;
+    private final Jobs jobs;
+    private final Throttle throttle = new Throttle();
+    private final double limit;
+    private final double began;
+    private double nextRound;
+    private boolean publishedAll;
+
+    TimedCourse(Campaign campaign) {
+        this.campaign = campaign;
+        run = campaign.run;
+        showcase = campaign.showcase;
+        jobs = campaign.jobs;
+        limit = run.settings().timeLimit();
+        began = remaining();
+    }
+
+    void follow() throws InterruptedException {
+        campaign.open(run.stored());
+        while (!run.isOver() && searchTime() > 0) {
+            breed();
+            campaign.report("searching");
+            if (!campaign.isSpent()) {
+                publishedAll = false;
+            } else if (!run.isOver() && settle()) {
+                return;
+            }
+        }
+        // A run that ran out of time all the same must not lose its findings. One that was stopped must return.
+        if (!run.isOver() || remaining() == 0) {
+            showcase.publishAll(campaign.findings);
+            proveHighlights();
+        }
+    }
+
+    private void breed() throws InterruptedException {
+        int threads = campaign.isSpent() ? 1 : run.threads();
+        int offspring = (Evolution.BROOD + threads - 1) / threads * threads;
+        campaign.nursery.start(campaign.evolution.nextPlans(offspring), threads);
+        do {
+            collect(Duration.ZERO);
+            if (searchTime() <= 0) {
+                campaign.nursery.halt();
+            } else if (campaign.evolution.generations() > 0 && !run.isOver()) {
+                publishIfDue();
+                sendJobs();
+            }
+        } while (!campaign.nursery.await(Campaign.TICK));
+        campaign.endGeneration();
+    }
+
+    /** With the search spent, leaves the processors to the workers for a moment. Returns whether all is proven. */
+    private boolean settle() throws InterruptedException {
+        if (!publishedAll) {
+            showcase.publishAll(campaign.findings);
+            publishedAll = true;
+        }
+        sendJobs();
+        if (campaign.isProven()) {
+            return true;
+        }
+        collect(Campaign.TICK);
+        return false;
+    }
+
+    /** Rounds come quickly at first, when each changes much, and ever more slowly. */
+    private void publishIfDue() throws InterruptedException {
+        if (elapsed() >= nextRound) {
+            campaign.publishRound();
+            nextRound = elapsed() + Math.min(5, Math.max(0.3, elapsed() / 6));
+        }
+    }
+
+    private void sendJobs() throws InterruptedException {
+        jobs.expire(GRACE);
+        double ceiling = searchTime();
+        if (ceiling < SHORTEST_JOB) {
+            return;
+        }
+        jobs.askCount(campaign.anyFinding(), seconds(Math.min(ceiling, Math.max(1, limit / 3))));
+        int room = throttle.allowance(elapsed(), run.threads(), campaign.isGaining())
+                - jobs.outstanding().size();
+        if (room > 0) {
+            double share = campaign.tables.hasFixedCommittees() ? limit / 4 : Math.min(10, limit / 30);
+            Duration each = seconds(Math.max(0.5, share));
+            // A second attempt, with more time, is for when no configuration awaits its first.
+            int left = room - send(showcase.toProve(), jobs::isNew, room, each, ceiling);
+            if (left > 0) {
+                send(showcase.toProve(), jobs::maySend, left, each, ceiling);
+            }
+        }
+    }
+
+    /** With the front at rest, gets the recommended solution and each objective's best proven, and then some others. */
+    private void proveHighlights() throws InterruptedException {
+        double reserve = Math.max(remaining() / 2, 2 * LAG);
+        double lastChange = elapsed() + intakeTime();
+        while (remaining() > SHORTEST_JOB && !run.isOver()) {
+            List<Witness> highlights = highlights();
+            boolean isIdle = jobs.outstanding().isEmpty();
+            if (!highlights.isEmpty()) {
+                double each = Math.max(SHORTEST_JOB, remaining() / (highlights.size() + 2));
+                send(highlights.stream(), jobs::maySend, highlights.size(), seconds(each), each);
+            } else if (isIdle && remaining() > reserve && !showcase.isProven()) {
+                // Any result may move the highlights, so the last of the time is kept for them.
+                double each = Math.max(SHORTEST_JOB, remaining() - reserve);
+                send(showcase.toProve(), jobs::isNew, 1, seconds(each), each);
+            } else if (isIdle && elapsed() > lastChange + LAG) {
+                break;
+            }
+            if (collect(Campaign.TICK)) {
+                lastChange = Math.max(lastChange, elapsed());
+            }
+            campaign.report("proving");
+        }
+    }
+
+    /** Those known here come without delay. Thinning may lead front-service to others. */
+    private List<Witness> highlights() {
+        Lease.FrontState front = run.front();
+        Stream<Witness> stored = front.toProve().stream()
+                .limit(front.highlightsToProve())
+                .map(schedule -> Witness.of(campaign.tables, schedule))
+                .filter(showcase::awaitsProof);
+        return Stream.concat(showcase.highlightsToProve().stream(), stored).toList();
+    }
+
+    private int send(Stream<Witness> witnesses, Predicate<Witness> wanted, int most, Duration each, double ceiling)
+            throws InterruptedException {
+        int sent = 0;
+        for (var waiting = witnesses.iterator(); sent < most && waiting.hasNext(); ) {
+            Witness witness = waiting.next();
+            if (wanted.test(witness)) {
+                jobs.sendTimetables(witness, each, seconds(ceiling));
+                sent++;
+            }
+        }
+        return sent;
+    }
+
+    /** Takes every result that is in, waiting up to the given time for the first. Returns whether there was any. */
+    private boolean collect(Duration wait) throws InterruptedException {
+        Optional<Report.JobDone> result = run.nextResult(wait);
+        boolean any = result.isPresent();
+        for (; result.isPresent(); result = run.nextResult(Duration.ZERO)) {
+            throttle.note(result.get(), elapsed());
+            campaign.take(result.get());
+        }
+        return any;
+    }
+
+    /** How long the search may still go on. */
+    private double searchTime() {
+        int objectives = run.instance().objectives().size();
+        // With one objective a better value is worth more than a proof, and its job has been sent already.
+        double proof = throttle.hasWorkers() && objectives > 1
+                ? Math.min(0.12 * limit + LAG, 2 * LAG + 2 * (objectives + 1) * throttle.meanSeconds())
+                : 0;
+        return remaining() - Math.min(0.3 * limit, SHORTEST_JOB + intakeTime() + proof);
+    }
+
+    private double intakeTime() {
+        return showcase.backlog(campaign.findings)
+                * (SECONDS_A_ROW + SECONDS_A_SEAT * run.instance().seatCount());
+    }
+
+    private double remaining() {
+        return (double) run.remaining().toMillis() / 1000;
+    }
+
+    private double elapsed() {
+        return began - remaining();
+    }
+
+    private static Duration seconds(double seconds) {
+        return Duration.ofMillis(Math.round(seconds * 1000));
+    }
+}
