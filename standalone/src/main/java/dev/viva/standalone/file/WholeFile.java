@@ -1,0 +1,65 @@
+package dev.viva.standalone.file;
+
+import dev.viva.standalone.process.FailureException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Writes a file whole or not at all: what stood there stays until the new content is on the disk. */
+public final class WholeFile {
+    /** What to write. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    public static void write(Path file, Content content) {
+        try {
+            if (!Files.exists(file)) {
+                replace(file, content);
+            } else if (Files.isRegularFile(file)) {
+                replace(file.toRealPath(), content);
+            } else {
+                // A pipe or a device must not be replaced by a file.
+                stream(file, content);
+            }
+        } catch (UncheckedIOException e) {
+            throw FailureException.of("Cannot write " + file, e.getCause() == null ? new IOException(e) : e.getCause());
+        } catch (IOException e) {
+            throw FailureException.of("Cannot write " + file, e);
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        Path partial = file.resolveSibling(".viva-" + UUID.randomUUID() + ".part");
+        partial.toFile().deleteOnExit();
+        try {
+            Files.createFile(partial);
+            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
+            }
+            stream(partial, content);
+            try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private static void stream(Path file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            content.writeTo(out);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.viva.standalone.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.viva.embedded.Directories;
+import dev.viva.embedded.Infrastructure;
+import dev.viva.embedded.Loopback;
+import dev.viva.standalone.process.FailureException;
+import dev.viva.standalone.terminal.Terminal;
+import io.quarkus.runtime.Quarkus;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/**
+ * Runs the four services, the broker and the database in this process until it exits.
+ *
+ * <p>Only the database outlasts the process. front-service announces every unended run again, so each start has a new
+ * broker, which is quicker than recovering one and waiting out its dead consumers. For the same reason nothing but the
+ * database needs an orderly stop.
+ */
+public final class Services {
+    private Services() {}
+
+    /** Starts them on a directory that this process holds, and returns the gateway's address once it answers. */
+    public static URI start(DataDirectory directory, String host, int port, Terminal terminal) {
+        URI address = claim(host, port);
+        DiskWatch.begin(directory.path(), terminal);
+        try {
+            Directories.delete(directory.path().resolve("kafka"));
+            PrintStream log =
+                    new PrintStream(new FileOutputStream(directory.log().toFile(), true), true, UTF_8);
+            System.setOut(log);
+            System.setErr(log);
+        } catch (IOException e) {
+            throw FailureException.of("Cannot use the data directory " + directory.path(), e);
+        }
+        try {
+            Infrastructure infrastructure = Infrastructure.begin(directory.path());
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(directory, infrastructure), "stop"));
+            infrastructure.settings().forEach(Services::set);
+            set("quarkus.http.host", host);
+            set("quarkus.http.port", String.valueOf(port));
+            set("quarkus.log.file.path", directory.log().toString());
+            set("viva.front.url", address.toString());
+            set("viva.service-token", UUID.randomUUID().toString());
+            // The first half of Quarkus's start needs neither server, so it overlaps theirs.
+            Quarkus.manualInitialize();
+            infrastructure.awaitDatabase();
+            infrastructure.awaitBroker();
+            Quarkus.manualStart();
+        } catch (RuntimeException e) {
+            e.printStackTrace();
+            throw new FailureException(causeOf(e) + "\nThe log is " + directory.log() + ".", e);
+        }
+        directory.publishAddress(address);
+        return address;
+    }
+
+    /** Tries the port first, to refuse at once what Quarkus would refuse only at the end of its start. */
+    private static URI claim(String host, int port) {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(host, port));
+            String reached = socket.getInetAddress().isAnyLocalAddress() ? Loopback.HOST : host;
+            return URI.create("http://" + (reached.contains(":") ? "[" + reached + "]" : reached) + ":" + port);
+        } catch (IOException e) {
+            throw new FailureException(
+                    String.valueOf(e.getMessage()).contains("in use")
+                            ? "Port " + port
+                                    + " is already in use. Stop what listens there, or choose another with --port."
+                            : "Cannot listen on port " + port + " of " + host + ": " + FailureException.why(e) + ".",
+                    e);
+        }
+    }
+
+    /** A dollar sign in a path would otherwise begin an expression. */
+    private static void set(String property, String value) {
+        System.setProperty(property, value.replace("$", "\\$"));
+    }
+
+    /** The innermost message that Viva itself wrote, or failing that the innermost of all. */
+    private static String causeOf(Throwable failure) {
+        String own = null;
+        String innermost = "";
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            innermost = String.valueOf(cause.getMessage());
+            own = cause.getClass().getName().startsWith("dev.viva.") ? innermost : own;
+        }
+        return own == null ? "Viva did not start: " + innermost : own;
+    }
+
+    private static void stop(DataDirectory directory, Infrastructure infrastructure) {
+        // The services would complain of losing the database.
+        Logger.getLogger("").setLevel(Level.OFF);
+        try {
+            directory.withdrawAddress();
+        } catch (IOException e) {
+            // The next holder withdraws it.
+        }
+        infrastructure.closeDatabase();
+    }
+}
