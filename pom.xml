@@ -32,6 +32,7 @@
     <module>standalone</module>
     <module>benchmarks</module>
     <module>system-tests</module>
+    <module>deploy</module>
   </modules>
 
   <properties>

@@ -25,12 +25,8 @@ spec:
       default.replication.factor: 3
       min.insync.replicas: 2
       offsets.topic.replication.factor: 3
-      # A new worker should get its partitions within a second, and a dead one lose them within ten.
+      # The first worker should not wait for others before it gets its partitions.
       group.initial.rebalance.delay.ms: 0
-      group.consumer.heartbeat.interval.ms: 1000
-      group.consumer.min.heartbeat.interval.ms: 1000
-      group.consumer.session.timeout.ms: 10000
-      group.consumer.min.session.timeout.ms: 10000
   # It publishes the workers' lag, even while there are none.
   kafkaExporter:
     topicRegex: configurations|solutions

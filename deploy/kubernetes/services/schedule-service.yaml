@@ -12,7 +12,8 @@ spec:
       labels:
         app.kubernetes.io/name: schedule-service
     spec:
-      terminationGracePeriodSeconds: 60
+      # A worker that is told to stop cuts its solve short, sends what it has found, and leaves the job to another.
+      terminationGracePeriodSeconds: 45
       containers:
         - name: service
           image: viva/schedule-service
