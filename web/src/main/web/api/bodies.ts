@@ -1,0 +1,142 @@
+/** The other bodies of the public API, as far as the page reads them. */
+import type { Objective } from './problem';
+
+export type Scores = Partial<Record<Objective, number>>;
+
+export interface Fault {
+  where: string;
+  value?: string;
+  message: string;
+  fix: string;
+}
+
+export interface ProblemInfo {
+  id: string;
+  name: string;
+  defences: number;
+  members: number;
+  days: number;
+  rooms: number;
+  updatedAt: string;
+}
+
+export interface Understood {
+  files: { file: string; sheet?: string; kind: string }[];
+  ignoredColumns?: string[];
+  looseMatches?: string[];
+  withoutAvailability?: string[];
+  warnings?: Fault[];
+}
+
+export interface RunOptions {
+  timeLimit?: number;
+  maxSolutions?: number;
+  method?: string;
+  algorithm?: string;
+  seed?: number;
+}
+
+export interface RunInfo extends Required<RunOptions> {
+  id: string;
+  problemId: string;
+  problemName: string;
+  status: 'queued' | 'running' | 'finished' | 'stopped' | 'failed';
+  failure?: string;
+  workBudget?: number;
+  objectives: Objective[];
+  createdAt: string;
+  elapsedSeconds: number;
+  defences: number;
+  scheduled: number;
+  countProven: boolean;
+  solutions: number;
+  proven: number;
+}
+
+export interface Point {
+  id: string;
+  proven: boolean;
+  objectives: Scores;
+}
+
+export interface Front {
+  solutions: Point[];
+  recommended?: string;
+  best: Partial<Record<Objective, string>>;
+}
+
+export interface FrontChange {
+  added: Point[];
+  removed: string[];
+}
+
+export interface Placement {
+  defence: string;
+  start: string;
+  room: string;
+  committee: { role: string; member: string }[];
+}
+
+export interface Repair {
+  message: string;
+  /** The page only hands these back. There are none if the defence fits as things stand. */
+  changes: unknown[];
+  placement: Placement;
+}
+
+export interface Reason {
+  defence: string;
+  certain: boolean;
+  message: string;
+  repairs: Repair[];
+}
+
+export interface Solution extends Point {
+  schedule: Placement[];
+  unscheduled: string[];
+  reasons?: Reason[];
+}
+
+export interface Ask {
+  member: string;
+  defences: string[];
+}
+
+export interface Diagnosis {
+  defences: number;
+  atMost: number;
+  reasons: Reason[];
+  ask: Ask[];
+  warnings: string[];
+}
+
+export interface Summary {
+  scheduled: number;
+  sentences: Partial<Record<Objective, string>>;
+  ask: Ask[];
+}
+
+export interface Changes {
+  moved: { message: string }[];
+  added: { message: string }[];
+  tellMembers: string[];
+  tellStudents: string[];
+}
+
+export interface Edit {
+  defence: string;
+  start?: string;
+  room?: string;
+  seat?: number;
+  member?: string;
+}
+
+export interface EditResult {
+  violations: { message: string }[];
+  solution?: Solution;
+}
+
+export interface Options {
+  starts: { start: string; rooms: string[]; objectives: Scores }[];
+  seats: { role: string; members: { member: string; objectives: Scores }[] }[];
+}

@@ -1,0 +1,68 @@
+import type { ParallelSeriesOption } from 'echarts';
+import type { Point } from '../api/bodies';
+import type { Objective } from '../api/problem';
+import { nameOf, OBJECTIVES, scoreOf } from '../wording/objectives';
+import { AXIS, COLOURS, sample, type Drawing, type Plot } from './plot';
+
+/** Lines are dear to draw. Until the front is final it is drawn again each second, so a sample stands in for it. */
+const LINES_WHILE_GROWING = 200;
+const LINES_OUTSIDE = 200;
+const LINES_A_FRAME = 200;
+
+/** Parallel coordinates, with the best of every axis at the top. */
+export function parallel(plot: Plot): Drawing {
+  const { objectives, extents, ranges, inside } = plot;
+  const lines = (
+    id: string,
+    points: Point[],
+    color: string,
+    opacity: number,
+    z: number,
+    width = 1,
+  ): ParallelSeriesOption => ({
+    id,
+    type: 'parallel',
+    z,
+    lineStyle: { color, opacity, width },
+    // The filters decide what is dimmed, since they know more than the axes do.
+    activeOpacity: opacity,
+    inactiveOpacity: opacity,
+    emphasis: { disabled: true },
+    silent: id !== 'inside',
+    progressive: plot.final && points.length > LINES_A_FRAME ? LINES_A_FRAME : 0,
+    progressiveThreshold: LINES_A_FRAME,
+    data: points.map((point) => [...objectives.map((objective) => scoreOf(point.objectives, objective)), point.id]),
+  });
+  const extent = (objective: Objective) => extents[objective] ?? [0, 0];
+  return () => {
+    const shown = plot.final ? inside : sample(inside, LINES_WHILE_GROWING);
+    return {
+      option: {
+        parallel: { left: 52, right: 56, top: 36, bottom: 16 },
+        parallelAxis: objectives.map((objective, dim) => ({
+          id: objective,
+          dim,
+          name: nameOf(objective),
+          nameTextStyle: AXIS.nameTextStyle,
+          nameLocation: OBJECTIVES[objective].higherIsBetter ? 'end' : 'start',
+          inverse: !OBJECTIVES[objective].higherIsBetter,
+          min: extent(objective)[0],
+          max: extent(objective)[1],
+          minInterval: 1,
+          realtime: false,
+          axisLine: { lineStyle: { color: COLOURS.muted } },
+          axisLabel: { color: COLOURS.ink, textBorderColor: '#fff', textBorderWidth: 3, hideOverlap: true },
+        })),
+        series: [
+          lines('outside', sample(plot.outside, LINES_OUTSIDE), COLOURS.outside, 0.5, 2),
+          lines('inside', shown, COLOURS.found, Math.min(0.9, 4 / Math.sqrt(shown.length)), 3),
+          lines('selected', plot.selected ? [plot.selected] : [], COLOURS.accent, 1, 4, 3),
+        ],
+      },
+      ranges: objectives.map((objective) => {
+        const [range, [least, most]] = [ranges[objective], extent(objective)];
+        return [objective, range ? [[Math.max(least, range[0]), Math.min(most, range[1])]] : []];
+      }),
+    };
+  };
+}

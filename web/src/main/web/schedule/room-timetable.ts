@@ -1,0 +1,148 @@
+import { html, nothing } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Options, Placement } from '../api/bodies';
+import { merged, type CalendarDay, type Span } from '../problem/calendar';
+import { MINUTES_A_DAY, minutesOf, timeAt } from '../problem/clock';
+import { byDate, groupBy } from '../problem/loads';
+import { noMatch } from '../shell/controls';
+import { styled } from '../shell/styled';
+import { dateOf, dayAndTime, longDay } from '../wording/dates';
+import { count } from '../wording/numbers';
+import { matches } from '../wording/search';
+import { BoardView } from './board';
+import { outcome, type Choices } from './choices';
+
+/** With more rooms than this, those that stand empty all day share one lane. */
+const ROOMS_ALWAYS_SHOWN = 3;
+
+const SIGNS = { better: '+', same: '=', mixed: '±', worse: '−' };
+
+/** The timetable by day and room: time runs across, and each room has a lane. */
+@customElement('viva-room-timetable')
+export class RoomTimetable extends BoardView {
+  override render() {
+    const { roster, schedule, search, choices, dragged } = this.board;
+    const found = new Set(schedule.filter((placement) => matches(search, roster.searchable(placement))));
+    const searching = search.trim() !== '';
+    if (searching && found.size === 0) return noMatch(search);
+    const held = byDate(schedule);
+    const starts = groupBy(choices?.options.starts ?? [], ({ start }) => [dateOf(start)]);
+    const days = roster.calendar.days.filter(
+      ({ date, slots }) => slots.length > 0 && (!searching || held.get(date)?.some((one) => found.has(one))),
+    );
+    return html`<div class="stack ${dragged ? 'dragging' : ''}">
+      <p class="muted small" role="status">
+        ${
+          searching
+            ? `${count(found.size, 'defence')} found.`
+            : 'Select a defence, or drag it, to see where else it can go: + better, = the same, ± mixed, − worse.'
+        }
+      </p>
+      ${repeat(
+        days,
+        (day) => day.date,
+        (day) => this.day(day, held.get(day.date) ?? [], found, starts.get(day.date) ?? []),
+      )}
+      ${this.dragHint(choices && choices.options.starts.length > 1 ? 'Drop it on a marked start.' : 'No other time suits this committee.')}
+    </div>`;
+  }
+
+  /** Where a span lies in its day, as shares of the hours that every day is drawn over. */
+  private place({ from, to }: Span) {
+    const { calendar, problem } = this.board.roster;
+    const first = calendar.times[0] ?? 0;
+    const length = (calendar.times.at(-1) ?? 0) + problem.slotMinutes - first;
+    return { '--left': ((from % MINUTES_A_DAY) - first) / length, '--width': (to - from) / length };
+  }
+
+  private day(day: CalendarDay, held: Placement[], found: Set<Placement>, starts: Options['starts']) {
+    const { calendar, problem } = this.board.roster;
+    const inRoom = groupBy(held, ({ room }) => [room]);
+    const all = problem.rooms.map(({ id }) => id);
+    const unused = all.filter((room) => !inRoom.has(room));
+    const spare = all.length > ROOMS_ALWAYS_SHOWN && unused.length > 1 ? unused : [];
+    const openHours = (rooms: string[]) => {
+      const presences = problem.rooms
+        .filter(({ id }) => rooms.includes(id))
+        .map((room) => this.board.roster.presence(room));
+      const open = day.slots.filter(
+        ({ index }) => !calendar.closed[index] && presences.some((presence) => presence[index] !== 'away'),
+      );
+      return merged(open).map((span) => html`<span class="open" ${styled(this.place(span))}></span>`);
+    };
+    const lane = (name: string, rooms: string[], placements: Placement[]) =>
+      html`<div class="lane ${placements.length > 0 ? '' : 'unused'}" role="group" aria-label=${name}>
+        <div class="lane-name">${name}</div>
+        <div class="track">
+          ${openHours(rooms)} ${starts.map((start) => this.target(start, rooms))}
+          ${repeat(
+            placements,
+            ({ defence }) => defence,
+            (placement) => this.defence(placement, found.has(placement)),
+          )}
+        </div>
+      </div>`;
+    const hours = calendar.times.filter(
+      (time, n) => n === 0 || Math.floor(time / 60) !== Math.floor((calendar.times[n - 1] ?? 0) / 60),
+    );
+    const defencesAcross = 1 / this.place({ from: 0, to: problem.defenceMinutes })['--width'];
+    return html`<section class="panel day">
+      <h2>${longDay(day.date)} <span class="muted small">${count(held.length, 'defence')}</span></h2>
+      <div class="scroller" tabindex=${held.length > 0 ? nothing : 0}>
+        <div class="lanes" ${styled({ '--across': defencesAcross })}>
+          <div class="lane ruler" aria-hidden="true">
+            <div class="lane-name"></div>
+            <div class="track">
+              ${hours.map((time) => html`<span ${styled(this.place({ from: time, to: time + 60 }))}>${timeAt(time)}</span>`)}
+            </div>
+          </div>
+          ${repeat(
+            all.filter((room) => !spare.includes(room)),
+            (room) => room,
+            (room) => lane(room, [room], inRoom.get(room) ?? []),
+          )}
+          ${spare.length > 0 ? lane(count(spare.length, 'empty room'), spare, []) : nothing}
+        </div>
+      </div>
+    </section>`;
+  }
+
+  private defence(placement: Placement, found: boolean) {
+    const { roster, search } = this.board;
+    const content = html`<span class="when">${roster.hours(placement)}</span>
+      <strong>${roster.defenceName(placement.defence)}</strong>
+      <span class="who">${roster.committeeNames(placement).join(', ')}</span>`;
+    const kind = found ? search.trim() && 'found' : 'passed-over';
+    return this.card(placement, content, { kind, place: this.place(roster.span(placement)) });
+  }
+
+  /** The keyboard reaches the same choices in the defence's panel, as one list rather than many tab stops. */
+  private target({ start, rooms: free, objectives }: Options['starts'][number], rooms: string[]) {
+    const { roster } = this.board;
+    const choices = this.board.choices as Choices;
+    const { placement } = choices;
+    const room = rooms.find((one) => free.includes(one));
+    if (room === undefined || (start === placement.start && room === placement.room)) return nothing;
+    const { words, verdict } = outcome(roster, choices, objectives);
+    const target = {
+      edit: { defence: placement.defence, start, room },
+      words: `Move to ${dayAndTime(start)}, ${room}: ${words}`,
+    };
+    const receive = this.receiver(target);
+    const from = minutesOf(start);
+    return html`<button
+      class="target ${verdict}"
+      tabindex="-1"
+      title=${target.words}
+      aria-label=${target.words}
+      @click=${() => this.emit('edit', target.edit)}
+      @dragover=${receive}
+      @dragleave=${receive}
+      @drop=${receive}
+      ${styled(this.place({ from, to: from + roster.problem.slotMinutes }))}
+    >
+      ${SIGNS[verdict]}
+    </button>`;
+  }
+}

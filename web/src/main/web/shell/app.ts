@@ -1,0 +1,64 @@
+import { html } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import '../choose/run-page';
+import '../compare/compare-page';
+import '../review/review-page';
+import '../schedule/print-page';
+import '../schedule/solution-page';
+import '../start/start-page';
+import { Component } from './component';
+import { notFound } from './feedback';
+import { links, routeOf, type Route } from './routes';
+
+/** The frame around every view. */
+@customElement('viva-app')
+export class App extends Component {
+  @state() private route = routeOf(location.hash);
+
+  constructor() {
+    super();
+    window.addEventListener('hashchange', () => this.follow(routeOf(location.hash)));
+    // A file dropped beside its target would otherwise replace the page.
+    for (const type of ['dragover', 'drop'] as const) {
+      window.addEventListener(type, (event) => {
+        if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+      });
+    }
+  }
+
+  private follow(route: Route) {
+    this.route = route;
+    this.querySelector('main')?.focus({ preventScroll: true });
+    window.scrollTo(0, 0);
+  }
+
+  override render() {
+    return html`
+      <header class="masthead">
+        <a class="brand" href=${links.start}><img src="icon.svg" alt="" width="28" height="28" />Viva</a>
+        <span class="muted">Thesis defence scheduling</span>
+      </header>
+      <main tabindex="-1">${keyed(this.route, view(this.route))}</main>
+    `;
+  }
+}
+
+function view(route: Route) {
+  switch (route.page) {
+    case 'start':
+      return html`<viva-start-page></viva-start-page>`;
+    case 'review':
+      return html`<viva-review-page .problemId=${route.problemId} .announced=${route.announced}></viva-review-page>`;
+    case 'run':
+      return html`<viva-run-page .runId=${route.runId}></viva-run-page>`;
+    case 'solution':
+      return html`<viva-solution-page .ref=${route.ref}></viva-solution-page>`;
+    case 'print':
+      return html`<viva-print-page .ref=${route.ref}></viva-print-page>`;
+    case 'compare':
+      return html`<viva-compare-page .runId=${route.runId} .a=${route.a} .b=${route.b}></viva-compare-page>`;
+    case 'unknown':
+      return notFound();
+  }
+}

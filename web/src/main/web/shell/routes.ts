@@ -1,0 +1,50 @@
+import type { SolutionRef } from '../api/client';
+
+export type Route =
+  | { page: 'start' | 'unknown' }
+  | { page: 'review'; problemId: string; announced?: SolutionRef }
+  | { page: 'run'; runId: string }
+  | { page: 'solution' | 'print'; ref: SolutionRef }
+  | { page: 'compare'; runId: string; a: string; b: string };
+
+const path = (...parts: string[]) => `#/${parts.map(encodeURIComponent).join('/')}`;
+
+/** The address of each view. People keep them as bookmarks, so they never change. */
+export const links = {
+  start: path(),
+  review: (problemId: string) => path('problems', problemId),
+  replan: (problemId: string, ref: SolutionRef) => path('problems', problemId, 'replan', ref.runId, ref.solutionId),
+  run: (runId: string) => path('runs', runId),
+  solution: (ref: SolutionRef) => path('runs', ref.runId, 'solutions', ref.solutionId),
+  print: (ref: SolutionRef) => path('runs', ref.runId, 'solutions', ref.solutionId, 'print'),
+  compare: (runId: string, a: string, b: string) => path('runs', runId, 'compare', a, b),
+};
+
+export function go(link: string) {
+  location.hash = link;
+}
+
+export function routeOf(hash: string): Route {
+  const [kind, id, view, first, second] = partsOf(hash);
+  if (!kind) return { page: 'start' };
+  if (kind === 'problems' && id) {
+    const announced = view === 'replan' && first && second ? { runId: first, solutionId: second } : undefined;
+    return { page: 'review', problemId: id, announced };
+  }
+  if (kind === 'runs' && id) {
+    if (!view) return { page: 'run', runId: id };
+    if (view === 'compare' && first && second) return { page: 'compare', runId: id, a: first, b: second };
+    if (view === 'solutions' && first) {
+      return { page: second === 'print' ? 'print' : 'solution', ref: { runId: id, solutionId: first } };
+    }
+  }
+  return { page: 'unknown' };
+}
+
+function partsOf(hash: string): string[] {
+  try {
+    return hash.replace(/^#\/?/, '').split('/').map(decodeURIComponent);
+  } catch {
+    return ['malformed'];
+  }
+}
