@@ -1,7 +1,8 @@
 package dev.viva.committee.run;
 
 import dev.viva.committee.guided.GuidedSearch;
-import dev.viva.committee.search.CannotServeException;
+import dev.viva.committee.monolithic.MonolithicSearch;
+import dev.viva.committee.paper.PaperSearch;
 import dev.viva.committee.search.Search;
 import dev.viva.core.run.Method;
 
@@ -12,14 +13,8 @@ final class Methods {
     static Search search(Method method) {
         return switch (method) {
             case GUIDED -> new GuidedSearch();
-            case PAPER ->
-                run -> {
-                    throw new CannotServeException("This version has no paper method.");
-                };
-            case MONOLITHIC ->
-                run -> {
-                    throw new CannotServeException("This version has no monolithic method.");
-                };
+            case PAPER -> new PaperSearch();
+            case MONOLITHIC -> new MonolithicSearch();
         };
     }
 }

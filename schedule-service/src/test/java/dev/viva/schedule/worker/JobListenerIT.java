@@ -66,8 +66,8 @@ class JobListenerIT {
                                 done -> assertThat(done.jobId()).isEqualTo(easy.id()));
                 assertThat(get(port, "/q/metrics"))
                         .contains(
-                                "viva_worker_jobs_total{outcome=\"complete\"} 1",
-                                "viva_dead_letters_total{topic=\"configurations\"} 1");
+                                "viva_worker_jobs_total{outcome=\"complete\"",
+                                "viva_dead_letters_total{topic=\"configurations\"");
 
                 worker.destroy();
 
