@@ -10,7 +10,7 @@ import java.util.concurrent.Semaphore;
 
 /** Reads and writes spreadsheets off the event loop. Few at a time, because each may need much memory. */
 @Singleton
-public final class FileWork {
+final class FileWork {
     private static final int THREADS = 2;
     private static final int MOST_WAITING = 50;
 
@@ -21,7 +21,7 @@ public final class FileWork {
         threads = vertx.createSharedWorkerExecutor("viva-files", THREADS);
     }
 
-    public <T> Future<T> submit(Callable<T> work) {
+    <T> Future<T> submit(Callable<T> work) {
         if (!places.tryAcquire()) {
             return Future.failedFuture(
                     Refusal.of(429, "Too many files are being read or written. Try again in a moment."));

@@ -1,6 +1,8 @@
 package dev.viva.gateway.intake;
 
 import dev.viva.core.problem.Limits;
+import dev.viva.formats.sheet.FileLimits;
+import dev.viva.formats.sheet.InputFile;
 import dev.viva.gateway.refusal.Refusal;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
@@ -11,7 +13,12 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads bodies into memory. Each has a limit, and so have all of them together, so a small heap is enough. */
@@ -45,6 +52,47 @@ public final class Intake {
         }
         Buffer body = Buffer.buffer();
         return read(http, Promise.promise(), body::appendBuffer).map(body);
+    }
+
+    public Future<Form> form(RoutingContext http) {
+        HttpServerRequest request = http.request();
+        Promise<Void> done = Promise.promise();
+        List<InputFile> files = new ArrayList<>();
+        try {
+            request.setExpectMultipart(true);
+        } catch (RuntimeException withoutBoundary) {
+            return Future.failedFuture(brokenForm());
+        }
+        AtomicInteger unfinished = new AtomicInteger();
+        request.uploadHandler(upload -> {
+            if (files.size() == FileLimits.FILES) {
+                done.tryFail(Refusal.of(
+                        413, "A request may hold " + FileLimits.FILES + " files at most. Join some of them."));
+                return;
+            }
+            Buffer content = Buffer.buffer();
+            unfinished.incrementAndGet();
+            upload.handler(content::appendBuffer).endHandler(end -> {
+                unfinished.decrementAndGet();
+                // A browser sends a nameless, empty part for a file input that was left empty.
+                if (!upload.filename().isEmpty() || content.length() > 0) {
+                    files.add(new InputFile(upload.filename().replaceFirst(".*[/\\\\]", ""), content.getBytes()));
+                }
+            });
+        });
+        return read(http, done, chunk -> {})
+                .onFailure(failure -> request.setExpectMultipart(false))
+                .map(end -> {
+                    if (unfinished.get() > 0) {
+                        throw brokenForm();
+                    }
+                    Map<String, List<String>> fields = new LinkedHashMap<>();
+                    request.formAttributes()
+                            .names()
+                            .forEach(name ->
+                                    fields.put(name, request.formAttributes().getAll(name)));
+                    return new Form(files, fields);
+                });
     }
 
     private Future<Void> read(RoutingContext http, Promise<Void> done, Handler<Buffer> sink) {

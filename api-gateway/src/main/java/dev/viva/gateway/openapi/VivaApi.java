@@ -68,7 +68,7 @@ public final class VivaApi implements OASFilter {
         return object().addProperty(
                         "file", of(SchemaType.ARRAY).items(file()).description("Every part with a file name is read"))
                 .addProperty("name", text("The problem's name"))
-                .addProperty("rooms", text("How many rooms there are, or their names with commas between"))
+                .addProperty("rooms", of(SchemaType.INTEGER).description("How many rooms there are"))
                 .addProperty("defenceMinutes", of(SchemaType.INTEGER))
                 .addProperty("timeZone", text("Such as Europe/Lisbon"))
                 .addProperty(

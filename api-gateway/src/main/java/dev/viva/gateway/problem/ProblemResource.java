@@ -9,7 +9,12 @@ import dev.viva.api.problem.RepairRequest;
 import dev.viva.api.problem.ReplanRequest;
 import dev.viva.api.run.RunInfo;
 import dev.viva.core.problem.Problem;
+import dev.viva.formats.importing.Understood;
+import dev.viva.gateway.files.Exports;
 import dev.viva.gateway.files.Format;
+import dev.viva.gateway.files.Uploads;
+import dev.viva.gateway.intake.Intake;
+import dev.viva.gateway.refusal.Answer;
 import dev.viva.gateway.relay.FrontPath;
 import dev.viva.gateway.relay.Relay;
 import io.vertx.ext.web.RoutingContext;
@@ -18,24 +23,32 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Storing, checking, repairing and re-planning problems. */
 @Path("/api/problems")
 @Tag(name = "Problems")
 public final class ProblemResource {
     private final Relay relay;
+    private final Uploads uploads;
+    private final Exports exports;
 
-    ProblemResource(Relay relay) {
+    ProblemResource(Relay relay, Uploads uploads, Exports exports) {
         this.relay = relay;
+        this.uploads = uploads;
+        this.exports = exports;
     }
 
     @POST
@@ -49,8 +62,10 @@ public final class ProblemResource {
             responseCode = "201",
             description = "The stored problem. After an upload it also has the field understood",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = ProblemInfo.class)))
-    public CompletionStage<Void> createProblem(RoutingContext http) {
-        return relay.withBody(http, FrontPath.of("problems"));
+    public CompletionStage<Void> createProblem(@Context RoutingContext http) {
+        return Intake.isForm(http)
+                ? Answer.when(http, uploads.problem(http))
+                : relay.withBody(http, FrontPath.of("problems"));
     }
 
     @GET
@@ -62,7 +77,7 @@ public final class ProblemResource {
                     @Content(
                             mediaType = APPLICATION_JSON,
                             schema = @Schema(type = SchemaType.ARRAY, implementation = ProblemInfo.class)))
-    public CompletionStage<Void> listProblems(RoutingContext http) {
+    public CompletionStage<Void> listProblems(@Context RoutingContext http) {
         return relay.plain(http, FrontPath.of("problems"));
     }
 
@@ -76,8 +91,13 @@ public final class ProblemResource {
                 @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Problem.class)),
                 @Content(mediaType = Format.XLSX_TYPE)
             })
-    public CompletionStage<Void> getProblem(RoutingContext http, @RestPath String id) {
-        return relay.plain(http, FrontPath.of("problems", id));
+    public CompletionStage<Void> getProblem(
+            @Context RoutingContext http,
+            @RestPath String id,
+            @RestQuery @Parameter(schema = @Schema(enumeration = {"json", "xlsx"})) @Nullable String format) {
+        return Format.named(format, Format.JSON, Format.XLSX) == Format.JSON
+                ? relay.plain(http, FrontPath.of("problems", id))
+                : Answer.when(http, exports.problem(http, id));
     }
 
     @PUT
@@ -88,7 +108,7 @@ public final class ProblemResource {
             responseCode = "200",
             description = "The stored problem",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = ProblemInfo.class)))
-    public CompletionStage<Void> replaceProblem(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> replaceProblem(@Context RoutingContext http, @RestPath String id) {
         return relay.withBody(http, FrontPath.of("problems", id));
     }
 
@@ -96,8 +116,19 @@ public final class ProblemResource {
     @Path("{id}")
     @Operation(summary = "Delete a problem with its runs")
     @APIResponse(responseCode = "204", description = "It is deleted")
-    public CompletionStage<Void> deleteProblem(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> deleteProblem(@Context RoutingContext http, @RestPath String id) {
         return relay.plain(http, FrontPath.of("problems", id));
+    }
+
+    @GET
+    @Path("{id}/understood")
+    @Operation(summary = "Read what was understood of the uploaded files; 404 if the problem came as JSON")
+    @APIResponse(
+            responseCode = "200",
+            description = "What was understood",
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Understood.class)))
+    public CompletionStage<Void> getUnderstood(@Context RoutingContext http, @RestPath String id) {
+        return relay.plain(http, FrontPath.of("problems", id, "understood"));
     }
 
     @GET
@@ -107,7 +138,7 @@ public final class ProblemResource {
             responseCode = "200",
             description = "The diagnosis",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Diagnosis.class)))
-    public CompletionStage<Void> checkProblem(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> checkProblem(@Context RoutingContext http, @RestPath String id) {
         return relay.plain(http, FrontPath.of("problems", id, "check"));
     }
 
@@ -120,7 +151,7 @@ public final class ProblemResource {
             responseCode = "200",
             description = "The changed problem",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = ProblemInfo.class)))
-    public CompletionStage<Void> repairProblem(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> repairProblem(@Context RoutingContext http, @RestPath String id) {
         return relay.withBody(http, FrontPath.of("problems", id, "repairs"));
     }
 
@@ -136,7 +167,7 @@ public final class ProblemResource {
             responseCode = "202",
             description = "The run is stored and queued",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = RunInfo.class)))
-    public CompletionStage<Void> replanProblem(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> replanProblem(@Context RoutingContext http, @RestPath String id) {
         return relay.withBody(http, FrontPath.of("problems", id, "replan"));
     }
 }

@@ -17,6 +17,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
@@ -52,7 +53,7 @@ public final class RunResource {
             responseCode = "202",
             description = "The run is stored and queued",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = RunInfo.class)))
-    public CompletionStage<Void> startRun(RoutingContext http) {
+    public CompletionStage<Void> startRun(@Context RoutingContext http) {
         return relay.withBody(http, FrontPath.of("runs"));
     }
 
@@ -65,7 +66,7 @@ public final class RunResource {
                     @Content(
                             mediaType = APPLICATION_JSON,
                             schema = @Schema(type = SchemaType.ARRAY, implementation = RunInfo.class)))
-    public CompletionStage<Void> listRuns(RoutingContext http, @RestQuery @Nullable String problemId) {
+    public CompletionStage<Void> listRuns(@Context RoutingContext http, @RestQuery @Nullable String problemId) {
         return relay.plain(http, FrontPath.of("runs").with("problemId", problemId));
     }
 
@@ -76,7 +77,7 @@ public final class RunResource {
             responseCode = "200",
             description = "The run",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = RunInfo.class)))
-    public CompletionStage<Void> getRun(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> getRun(@Context RoutingContext http, @RestPath String id) {
         return relay.plain(http, FrontPath.of("runs", id));
     }
 
@@ -84,7 +85,7 @@ public final class RunResource {
     @Path("{id}")
     @Operation(summary = "Delete a run with its solutions")
     @APIResponse(responseCode = "204", description = "It is deleted")
-    public CompletionStage<Void> deleteRun(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> deleteRun(@Context RoutingContext http, @RestPath String id) {
         return relay.plain(http, FrontPath.of("runs", id));
     }
 
@@ -95,7 +96,7 @@ public final class RunResource {
             responseCode = "200",
             description = "The run, which has ended",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = RunInfo.class)))
-    public CompletionStage<Void> stopRun(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> stopRun(@Context RoutingContext http, @RestPath String id) {
         return relay.plain(http, FrontPath.of("runs", id, "stop"));
     }
 
@@ -106,7 +107,7 @@ public final class RunResource {
             responseCode = "200",
             description = "The problem",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Problem.class)))
-    public CompletionStage<Void> getRunProblem(RoutingContext http, @RestPath String id) {
+    public CompletionStage<Void> getRunProblem(@Context RoutingContext http, @RestPath String id) {
         return relay.plain(http, FrontPath.of("runs", id, "problem"));
     }
 
@@ -118,7 +119,7 @@ public final class RunResource {
             description = "Each solution's id, proof and objectives; with schedules=true, all of it",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = FrontSchema.class)))
     public CompletionStage<Void> getFront(
-            RoutingContext http,
+            @Context RoutingContext http,
             @RestPath String id,
             @RestQuery @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable String schedules) {
         if (schedules != null && !schedules.matches("true|false")) {
@@ -138,7 +139,7 @@ public final class RunResource {
                             mediaType = "text/event-stream",
                             schema = @Schema(anyOf = {FrontChange.class, RunInfo.class})))
     public CompletionStage<Void> followRun(
-            RoutingContext http,
+            @Context RoutingContext http,
             @RestPath String id,
             @RestHeader("Last-Event-ID") @Nullable String lastEventId,
             @RestQuery @Parameter(description = "As Last-Event-ID, which takes precedence") @Nullable String after) {

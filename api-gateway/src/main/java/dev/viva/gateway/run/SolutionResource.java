@@ -8,13 +8,17 @@ import dev.viva.advice.replan.Changes;
 import dev.viva.advice.summary.Summary;
 import dev.viva.api.front.EditResult;
 import dev.viva.core.solution.Solution;
+import dev.viva.gateway.files.ExportChoice;
+import dev.viva.gateway.files.Exports;
 import dev.viva.gateway.files.Format;
+import dev.viva.gateway.refusal.Answer;
 import dev.viva.gateway.relay.FrontPath;
 import dev.viva.gateway.relay.Relay;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -32,9 +36,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Solutions")
 public final class SolutionResource {
     private final Relay relay;
+    private final Exports exports;
 
-    SolutionResource(Relay relay) {
+    SolutionResource(Relay relay, Exports exports) {
         this.relay = relay;
+        this.exports = exports;
     }
 
     @GET
@@ -49,8 +55,19 @@ public final class SolutionResource {
                 @Content(mediaType = "text/calendar"),
                 @Content(mediaType = "application/zip")
             })
-    public CompletionStage<Void> getSolution(RoutingContext http, @RestPath String id, @RestPath String sid) {
-        return relay.plain(http, FrontPath.of("runs", id, "solutions", sid));
+    public CompletionStage<Void> getSolution(
+            @Context RoutingContext http,
+            @RestPath String id,
+            @RestPath String sid,
+            @RestQuery @Parameter(schema = @Schema(enumeration = {"json", "xlsx", "csv", "ics", "zip"})) @Nullable
+                    String format,
+            @RestQuery @Parameter(description = "For ics: only this member's defences") @Nullable String member,
+            @RestQuery @Parameter(description = "For ics: only this student's defence") @Nullable String student,
+            @RestQuery @Parameter(description = "For ics: only the defences in this room") @Nullable String room) {
+        ExportChoice choice = ExportChoice.of(format, member, student, room);
+        return choice.format() == Format.JSON
+                ? relay.plain(http, FrontPath.of("runs", id, "solutions", sid))
+                : Answer.when(http, exports.solution(http, id, sid, choice));
     }
 
     @GET
@@ -60,7 +77,7 @@ public final class SolutionResource {
             responseCode = "200",
             description = "The summary",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Summary.class)))
-    public CompletionStage<Void> getSummary(RoutingContext http, @RestPath String id, @RestPath String sid) {
+    public CompletionStage<Void> getSummary(@Context RoutingContext http, @RestPath String id, @RestPath String sid) {
         return relay.plain(http, FrontPath.of("runs", id, "solutions", sid, "summary"));
     }
 
@@ -71,7 +88,7 @@ public final class SolutionResource {
             responseCode = "200",
             description = "The changes",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Changes.class)))
-    public CompletionStage<Void> getChanges(RoutingContext http, @RestPath String id, @RestPath String sid) {
+    public CompletionStage<Void> getChanges(@Context RoutingContext http, @RestPath String id, @RestPath String sid) {
         return relay.plain(http, FrontPath.of("runs", id, "solutions", sid, "changes"));
     }
 
@@ -83,7 +100,7 @@ public final class SolutionResource {
             description = "The choices, each with the objectives that it would give",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Options.class)))
     public CompletionStage<Void> getOptions(
-            RoutingContext http,
+            @Context RoutingContext http,
             @RestPath String id,
             @RestPath String sid,
             @RestQuery @Parameter(required = true) @Nullable String defence) {
@@ -99,7 +116,7 @@ public final class SolutionResource {
             responseCode = "200",
             description = "The edited solution, or the rules that the edit breaks",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = EditResult.class)))
-    public CompletionStage<Void> editSolution(RoutingContext http, @RestPath String id, @RestPath String sid) {
+    public CompletionStage<Void> editSolution(@Context RoutingContext http, @RestPath String id, @RestPath String sid) {
         return relay.withBody(http, FrontPath.of("runs", id, "solutions", sid, "edits"));
     }
 }

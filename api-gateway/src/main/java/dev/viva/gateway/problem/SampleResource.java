@@ -1,0 +1,33 @@
+package dev.viva.gateway.problem;
+
+import dev.viva.gateway.files.Exports;
+import dev.viva.gateway.files.Format;
+import dev.viva.gateway.refusal.Answer;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Something to start from. */
+@Path("/api")
+@Tag(name = "Problems")
+public final class SampleResource {
+    private final Exports exports;
+
+    SampleResource(Exports exports) {
+        this.exports = exports;
+    }
+
+    @GET
+    @Path("template")
+    @Operation(summary = "Download a workbook to fill in")
+    @APIResponse(responseCode = "200", description = "The template", content = @Content(mediaType = Format.XLSX_TYPE))
+    public CompletionStage<Void> getTemplate(@Context RoutingContext http) {
+        return Answer.when(http, exports.template(http));
+    }
+}
