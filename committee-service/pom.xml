@@ -52,6 +52,11 @@
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.viva</groupId>
+      <artifactId>viva-embedded</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
