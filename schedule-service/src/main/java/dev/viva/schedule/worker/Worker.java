@@ -68,7 +68,7 @@ final class Worker {
     boolean take(Job job) throws InterruptedException {
         busy.lock();
         try {
-            MDC.put("run", job.runId().toString());
+            MDC.put("runId", job.runId().toString());
             leaveIfStopping();
             work(job);
             return true;
@@ -76,7 +76,7 @@ final class Worker {
             LOG.debugf("Left job %s to another worker", job.id());
             return false;
         } finally {
-            MDC.remove("run");
+            MDC.remove("runId");
             busy.unlock();
         }
     }
