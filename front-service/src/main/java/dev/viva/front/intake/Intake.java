@@ -9,6 +9,7 @@ import dev.viva.front.event.Journal;
 import dev.viva.front.job.Jobs;
 import dev.viva.front.run.RunRepository;
 import dev.viva.front.run.StoredRun;
+import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -20,6 +21,9 @@ import java.util.UUID;
 /** Applies reports to their run: any number of them in one transaction, with one front event. */
 @Singleton
 class Intake {
+    /** Thinning under a huge cap can outlast the default minute, and a batch that timed out would be tried for ever. */
+    private static final int LONGEST_SECONDS = 3600;
+
     private final RunRepository runs;
     private final Fronts fronts;
     private final Jobs jobs;
@@ -36,6 +40,7 @@ class Intake {
 
     /** Reports for a run that has ended or is gone are dropped, and so are those that follow the search's last word. */
     @Transactional
+    @TransactionConfiguration(timeout = LONGEST_SECONDS)
     void apply(UUID runId, List<Checked> reports, int countBound) {
         runs.lockUnended(runId).ifPresent(run -> {
             run.boundCount(countBound);

@@ -1,6 +1,10 @@
 package dev.viva.front.lease;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.viva.core.fault.BadInputException;
+import dev.viva.core.fault.Fault;
 import dev.viva.core.json.Json;
+import dev.viva.core.json.UserJson;
 import dev.viva.core.message.Candidate;
 import dev.viva.core.message.Lease;
 import dev.viva.core.message.Report;
@@ -34,9 +38,7 @@ public class LeaseResource {
     @POST
     @Path("lease")
     public Response lease(@PathParam("id") String id, byte[] body) {
-        // Unknown fields are skipped, so that a newer committee-service can add some.
-        Lease.Request request = Json.read(body, Lease.Request.class);
-        return Replies.ok(leases.grant(Uuids.run(id), request));
+        return Replies.ok(leases.grant(Uuids.run(id), request(body)));
     }
 
     @GET
@@ -47,5 +49,15 @@ public class LeaseResource {
                 .map(whole -> new Candidate(whole.schedule(), whole.standing().proven()))
                 .toList();
         return Replies.ok(new Report.Found(runId, candidates));
+    }
+
+    /** Unlike a user's, this body may have unknown fields, so that a newer committee-service can add some. */
+    private static Lease.Request request(byte[] body) {
+        JsonNode tree = UserJson.parse(body);
+        if (!tree.path("holder").isTextual() || !tree.path("progress").isObject()) {
+            throw new BadInputException(new Fault(
+                    "the document", null, "It is not a request for a lease.", "Give \"holder\" and \"progress\"."));
+        }
+        return Json.MAPPER.convertValue(tree, Lease.Request.class);
     }
 }

@@ -48,6 +48,15 @@ class LeaseResourceTest extends ServiceTest {
     }
 
     @Test
+    void aRequestWithoutAHolderStartsNothing() {
+        UUID run = start();
+
+        user.post("runs/" + run + "/lease", "{}").error(400);
+
+        assertThat(info(run).status()).isEqualTo(RunStatus.QUEUED);
+    }
+
+    @Test
     void aSecondHolderWaitsForTheLeaseToLapseAndResumesWhereTheFirstStopped() {
         UUID run = start();
         lease(run, "one", 0);
