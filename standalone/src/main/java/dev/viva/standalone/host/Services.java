@@ -7,6 +7,7 @@ import dev.viva.embedded.Infrastructure;
 import dev.viva.embedded.Loopback;
 import dev.viva.standalone.process.FailureException;
 import dev.viva.standalone.terminal.Terminal;
+import io.quarkus.runtime.Application;
 import io.quarkus.runtime.Quarkus;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,15 +16,14 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.util.UUID;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Runs the four services, the broker and the database in this process until it exits.
  *
  * <p>Only the database outlasts the process. front-service announces every unended run again, so each start has a new
- * broker, which is quicker than recovering one and waiting out its dead consumers. For the same reason nothing but the
- * database needs an orderly stop.
+ * broker, which is quicker than recovering one and waiting out its dead consumers. For the same reason the broker needs
+ * no orderly stop.
  */
 public final class Services {
     private Services() {}
@@ -43,7 +43,8 @@ public final class Services {
         }
         try {
             Infrastructure infrastructure = Infrastructure.begin(directory.path());
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(directory, infrastructure), "stop"));
+            AtomicReference<Application> started = new AtomicReference<>();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(directory, infrastructure, started), "stop"));
             infrastructure.settings().forEach(Services::set);
             set("quarkus.http.host", host);
             set("quarkus.http.port", String.valueOf(port));
@@ -55,6 +56,7 @@ public final class Services {
             infrastructure.awaitDatabase();
             infrastructure.awaitBroker();
             Quarkus.manualStart();
+            started.set(Application.currentApplication());
         } catch (RuntimeException e) {
             e.printStackTrace();
             throw new FailureException(causeOf(e) + "\nThe log is " + directory.log() + ".", e);
@@ -95,14 +97,20 @@ public final class Services {
         return own == null ? "Viva did not start: " + innermost : own;
     }
 
-    private static void stop(DataDirectory directory, Infrastructure infrastructure) {
-        // The services would complain of losing the database.
-        Logger.getLogger("").setLevel(Level.OFF);
+    private static void stop(DataDirectory directory, Infrastructure infrastructure, AtomicReference<Application> started) {
         try {
             directory.withdrawAddress();
         } catch (IOException e) {
             // The next holder withdraws it.
         }
-        infrastructure.closeDatabase();
+        try {
+            // Quarkus's own hook stops the services too. This waits for that, so that the database goes last.
+            Application services = started.get();
+            if (services != null) {
+                services.stop();
+            }
+        } finally {
+            infrastructure.closeDatabase();
+        }
     }
 }
