@@ -13,6 +13,8 @@ public final class FileLimits {
     public static final int COLUMNS = 2_000;
     /** In all the files of one import together. */
     public static final int CELLS = 2_000_000;
+
+    public static final int CHARACTERS = 40_000_000;
     /** What Excel holds in one cell. */
     public static final int CELL_LENGTH = 32_767;
 

@@ -1,21 +1,15 @@
 package dev.viva.formats.words;
 
-import dev.viva.core.fault.Spelling;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Compares people's names. Case, spacing, Unicode form and titles do not count; letters and their accents do. */
 public final class Names {
     private static final Pattern BREAK = Pattern.compile("[ .,]+|(?<=\\.)-");
     private static final Pattern NOISE = Pattern.compile("[\\s.,'’‘`ʼ\"“”\\p{Pd}]");
-    private static final Pattern DIGITS = Pattern.compile("\\D+");
     private static final Pattern GUARD = Pattern.compile("^'(?!t |s[ -])");
 
     private Names() {}
@@ -46,40 +40,7 @@ public final class Names {
         return List.of(bare, key(String.join("", turned)));
     }
 
-    /** The known name that this one may be a slip for: by a few letters, the order of its words, initials or a missing word. */
-    public static Optional<String> nearest(String name, Collection<String> known) {
-        List<String> words = folded(name);
-        Map<String, String> byLetters = new LinkedHashMap<>();
-        String digits = DIGITS.matcher(name).replaceAll("");
-        for (String other : known) {
-            // "Examiner 1" is no slip for "Examiner 2".
-            if (digits.equals(DIGITS.matcher(other).replaceAll(""))) {
-                List<String> otherWords = folded(other);
-                if (shortens(words, otherWords) || shortens(otherWords, words)) {
-                    return Optional.of(other);
-                }
-                byLetters.putIfAbsent(String.join("", otherWords), other);
-            }
-        }
-        String letters = String.join("", words);
-        return letters.length() < 4
-                ? Optional.empty()
-                : Spelling.nearest(letters, byLetters.keySet()).map(byLetters::get);
-    }
-
-    private static boolean shortens(List<String> shorter, List<String> full) {
-        return shorter.stream().anyMatch(word -> word.length() > 2)
-                && shorter.stream()
-                        .allMatch(word -> word.length() == 1
-                                ? full.stream().anyMatch(other -> other.startsWith(word))
-                                : full.contains(word));
-    }
-
-    private static List<String> folded(String name) {
-        return Text.words(String.join(" ", withoutTitles(name)));
-    }
-
-    private static List<String> withoutTitles(String name) {
+    static List<String> withoutTitles(String name) {
         List<String> words = BREAK.splitAsStream(name.replaceAll("(?i)\\bph\\. ?d\\b", "PhD"))
                 .filter(word -> !word.isEmpty())
                 .toList();

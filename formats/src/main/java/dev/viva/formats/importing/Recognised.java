@@ -1,0 +1,147 @@
+package dev.viva.formats.importing;
+
+import dev.viva.core.fault.BadInputException;
+import dev.viva.core.fault.Fault;
+import dev.viva.formats.poll.Layout;
+import dev.viva.formats.sheet.Cell;
+import dev.viva.formats.sheet.Findings;
+import dev.viva.formats.sheet.Sheet;
+import dev.viva.formats.table.Column;
+import dev.viva.formats.table.Heading;
+import dev.viva.formats.table.Headings;
+import dev.viva.formats.table.Kind;
+import dev.viva.formats.table.Table;
+import dev.viva.formats.time.WhenReader;
+import dev.viva.formats.workbook.Template;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The sheets of all the files, sorted by what they are. */
+final class Recognised {
+    private static final String KNOWN_LAYOUTS =
+            "Give it a header such as Student, Supervisor, Examiner or Name, Date, From, To, or say what its columns mean with --column.";
+
+    private final Headings meanings;
+    private final Findings findings;
+    private final List<Understood.Source> sources = new ArrayList<>();
+    private final Map<Kind, List<Table>> tables = new EnumMap<>(Kind.class);
+    private final List<Layout> grids = new ArrayList<>();
+    private final Map<Sheet, WhenReader> readers = new HashMap<>();
+
+    Recognised(Headings meanings, Findings findings) {
+        this.meanings = meanings;
+        this.findings = findings;
+    }
+
+    /** Sorts the sheets of one file. One that is nothing known is a warning, and a file with nothing known a fault. */
+    void add(List<Sheet> sheets, WhenReader reader) {
+        List<Sheet> unknown = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            readers.put(sheet, reader);
+            Optional<String> kind = recognise(sheet, reader);
+            kind.ifPresent(name -> sources.add(new Understood.Source(sheet.file(), sheet.name(), name)));
+            if (kind.isEmpty()) {
+                unknown.add(sheet);
+            }
+        }
+        for (Sheet sheet : unknown) {
+            Cell first = sheet.filled(sheet.topRows().get(0)).get(0);
+            if (unknown.size() == sheets.size()) {
+                findings.fault(first, "No table or poll that Viva knows starts here.", KNOWN_LAYOUTS);
+            } else {
+                findings.warn(
+                        first, "This sheet is no table or poll that Viva knows, and was not read.", KNOWN_LAYOUTS);
+            }
+        }
+    }
+
+    List<Understood.Source> sources() {
+        return sources;
+    }
+
+    List<Table> tables(Kind kind) {
+        return tables.getOrDefault(kind, List.of());
+    }
+
+    List<Table> allTables() {
+        return tables.values().stream().flatMap(List::stream).toList();
+    }
+
+    List<Layout> grids() {
+        return grids;
+    }
+
+    /** The reader of dates for the file that has this sheet. */
+    WhenReader reader(Sheet sheet) {
+        return Objects.requireNonNull(readers.get(sheet.original()));
+    }
+
+    private Optional<String> recognise(Sheet sheet, WhenReader reader) {
+        if (sheet.cell(0, 0).text().equals(Template.HEADING)) {
+            return Optional.of("instructions");
+        } else if (Settings.isSettings(sheet)) {
+
+            return Optional.of("settings");
+        }
+        Optional<Table> table = Table.find(sheet, meanings, findings);
+        Optional<Kind> kind = table.flatMap(Kind::of);
+        Optional<Layout> grid = Layout.find(sheet, reader)
+                .filter(layout -> kind.isEmpty() ? isGrid(layout) : isGrid(layout, table.get(), kind.get()));
+        if (grid.isEmpty() && kind.orElse(Kind.DAYS) == Kind.DAYS) {
+            // A row for each time and a column for each person.
+            grid = sheet.transposed()
+                    .flatMap(turned -> Layout.find(turned, reader))
+                    .filter(layout -> layout.holdsAnswers()
+                            && table.stream()
+                                    .noneMatch(
+                                            found -> found.has(Column.STATUS, Column.AVAILABLE, Column.UNAVAILABLE)));
+        }
+        if (grid.isPresent()) {
+            grids.add(grid.get());
+
+            return Optional.of("poll or grid of availability");
+        }
+        kind.ifPresent(known -> add(known, table.orElseThrow()));
+        return kind.map(known -> known.name().toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isGrid(Layout layout) {
+        return layout.holdsAnswers() || layout.options().size() > 3;
+    }
+
+    /** A grid's header can pass for that of a list of members, and a list's first row for the header of a grid. */
+    private static boolean isGrid(Layout layout, Table table, Kind kind) {
+        if (layout.holdsAnswers()) {
+            return layout.firstRow() <= table.headerRow() + 1 && (kind != Kind.DEFENCES || !table.has(Column.STUDENT));
+        }
+        return layout.options().size() > 1 && layout.headerRows().contains(table.headerRow()) && kind != Kind.DEFENCES;
+    }
+
+    private void add(Kind kind, Table table) {
+        table.confirm(meanings);
+        tables.computeIfAbsent(kind, unused -> new ArrayList<>()).add(table);
+        if (kind == Kind.TIMETABLE) {
+            throw new BadInputException(new Fault(
+                    table.sheet().where(),
+                    null,
+                    "This is a timetable that Viva exported, not a part of the problem.",
+                    "To plan again from it, give it as the announced schedule (--replan)."));
+        }
+        List<Heading> options = table.unread().stream()
+                .filter(heading ->
+                        !heading.isKnown() && heading.cell().text().matches(".*\\d.*") && table.holdsAnswers(heading))
+                .toList();
+        if (kind == Kind.MEMBERS && options.size() > 2) {
+            findings.fault(
+                    options.get(0).cell(),
+                    "This looks like a poll, but its headers are no dates and times that Viva can read.",
+                    "Write them like 2027-06-11 09:00-10:00.");
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.viva.formats.importing;
+
+import dev.viva.core.fault.BadInputException;
+import dev.viva.core.fault.Spelling;
+import dev.viva.core.problem.Limits;
+import dev.viva.core.problem.Room;
+import dev.viva.formats.sheet.Cell;
+import dev.viva.formats.sheet.Findings;
+import dev.viva.formats.table.Column;
+import dev.viva.formats.table.Row;
+import dev.viva.formats.table.Table;
+import dev.viva.formats.table.Values;
+import dev.viva.formats.time.WhenReader;
+import dev.viva.formats.words.Literal;
+import dev.viva.formats.words.Text;
+import dev.viva.formats.words.Vocabulary;
+import dev.viva.formats.words.Word;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rooms. A table of them is the whole list; without one, they are those that the other files name, made up to a count. */
+final class RoomList {
+    private static final Pattern NUMBERED = Pattern.compile("(?i)r[1-9]\\d{0,2}");
+    private static final Pattern SEPARATOR = Pattern.compile("(?i)[;|,\\n\\r]| (?:or|ou|oder) ");
+    private static final List<String> ROOM_WORDS = Vocabulary.keys("column", Column.ROOM);
+
+    private final Directory<Place> rooms = new Directory<>();
+    private final Findings findings;
+    private @Nullable String listedIn;
+
+    /** A room while the files are being read. */
+    record Place(String id, Diary diary) {}
+
+    RoomList(Findings findings) {
+        this.findings = findings;
+    }
+
+    void read(Table table, WhenReader reader) {
+        for (Row row : table.rows()) {
+            Cell id = row.cell(Column.ROOM, Column.ROOMS, Column.ID, Column.NAME);
+            Place place = list(id);
+            place.diary().read(row, reader, false, findings);
+            row.cells(Column.ID, Column.NAME).stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .forEach(cell -> rooms.alias(place, cell.text()));
+        }
+    }
+
+    void read(Cell names) {
+        Values.list(names).forEach(name -> list(names.showing(name)));
+    }
+
+    Directory<Place> places() {
+        return rooms;
+    }
+
+    /** Whether a name among people's is that of a room, such as "Sala 2" or "r1". */
+    boolean looksLikeRoom(String name) {
+        List<String> words = Text.words(name);
+        return listedIn == null
+                && (NUMBERED.matcher(name).matches() || (words.size() > 1 && ROOM_WORDS.contains(words.get(0))));
+    }
+
+    /** The room that the cell names. */
+    Optional<Place> require(Cell name) {
+        Optional<Place> found = rooms.matches(name.text()).stream().findFirst();
+        if (found.isEmpty() && listedIn == null) {
+            return Optional.of(add(name));
+        } else if (found.isEmpty()) {
+            List<String> ids = rooms.all().stream().map(Place::id).toList();
+            findings.fault(
+                    name, "There is no such room.", Spelling.suggest(name.text(), ids, "Add it to " + listedIn + "."));
+        }
+        return found;
+    }
+
+    /** The ids of the rooms that a cell lists; nothing if it leaves the room open. */
+    @Nullable
+    List<String> requireAll(Cell cell) {
+        if (Values.isBlank(cell.text()) || Word.ANY.matches(cell.text()) || Word.UNDECIDED.matches(cell.text())) {
+            return null;
+        } else if (cell.text().equalsIgnoreCase(Word.NONE_ELIGIBLE)) {
+            return List.of();
+        }
+        List<String> names = rooms.isExact(cell.text()) ? List.of(cell.text()) : Literal.split(cell.raw(), SEPARATOR);
+        return names.stream()
+                .flatMap(name -> require(cell.showing(name)).stream())
+                .map(Place::id)
+                .toList();
+    }
+
+    List<Room> finish(Optional<Integer> count) {
+        if (listedIn != null || count.orElse(0) < rooms.size()) {
+            JsonImport.overruled(
+                            "--rooms",
+                            count.orElse(null),
+                            rooms.size(),
+                            Objects.requireNonNullElse(listedIn, "the naming of rooms in the files"))
+                    .ifPresent(findings::warn);
+        }
+        for (int number = 1; listedIn == null && rooms.size() < count.orElse(1); number++) {
+            String id = "r" + number;
+            if (rooms.matches(id).isEmpty()) {
+                rooms.add(new Place(id, new Diary()), id, null);
+            }
+        }
+        Stream<Place> places = rooms.all().stream();
+        if (listedIn == null) {
+            // Named rooms keep their order, and r1, r2… follow in theirs.
+            places = places.sorted(Comparator.comparingInt(
+                    place -> NUMBERED.matcher(place.id()).matches()
+                            ? Integer.parseInt(place.id().substring(1))
+                            : 0));
+        }
+        return places.map(place -> new Room(
+                        place.id(), place.diary().available(), place.diary().unavailable()))
+                .toList();
+    }
+
+    private Place list(Cell id) {
+        listedIn = id.sheet().where();
+        if (id.isEmpty()) {
+            findings.fault(id, "This room has no name.", "Add it, or delete the row.");
+        } else if (rooms.withId(Literal.value(id.text())).isPresent()) {
+            findings.fault(id, "This room stands twice.", "Merge the two rows.");
+        }
+        return add(id);
+    }
+
+    private Place add(Cell name) {
+        if (rooms.size() == Limits.ROOMS) {
+            throw new BadInputException(name.fault("There are more than " + Limits.ROOMS + " rooms.", "Remove some."));
+        }
+        Place place = new Place(Literal.value(name.text()), new Diary());
+        rooms.add(place, place.id(), null);
+        return place;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.viva.formats.poll;
+
+import dev.viva.formats.sheet.Cell;
+import dev.viva.formats.sheet.Sheet;
+import dev.viva.formats.time.WhenReader;
+import dev.viva.formats.words.Answer;
+import dev.viva.formats.words.Word;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Where the parts of a grid are. Exporters differ only in how many rows their header has and how it spells a time, so
+ * one search serves them all.
+ *
+ * @param headerRows the rows that together give each option's date and time
+ * @param options the header cells of each option by its column, with a month or date carried on from the column that states it
+ */
+public record Layout(Sheet sheet, List<Integer> headerRows, SortedMap<Integer, List<Cell>> options) {
+    private static final int MOST_HEADER_ROWS = 4;
+    private static final int SAMPLE_ROWS = 50;
+    private static final Pattern DAY_OR_HOUR = Pattern.compile("0?[2-9]|[1-3]\\d");
+
+    /** The layout, if some row near the top has dates or times. Whether it heads a grid shows in {@link #holdsAnswers}. */
+    public static Optional<Layout> find(Sheet sheet, WhenReader reader) {
+        Predicate<Cell> temporal = cell -> Answer.of(cell.text()).isEmpty() && reader.isTemporal(cell.text());
+        List<Integer> top = sheet.topRows();
+        int anchor = -1;
+        long most = 0;
+        for (int i = 0; i < top.size(); i++) {
+            List<Cell> cells = sheet.filled(top.get(i));
+            long count = cells.stream().filter(temporal).count();
+            // A title may be a date too, but it is the first cell of its row and the only one.
+            if (count > most && (cells.size() > 1 || cells.get(0).column() > 0)) {
+                most = count;
+                anchor = i;
+            }
+        }
+        if (anchor < 0) {
+            return Optional.empty();
+        }
+        List<Integer> rows = new ArrayList<>(List.of(top.get(anchor)));
+        for (int i = anchor + 1;
+                i < top.size() && rows.size() < MOST_HEADER_ROWS && continues(sheet, top.get(i), temporal);
+                i++) {
+            rows.add(top.get(i));
+        }
+        for (int i = anchor - 1; i >= 0 && rows.size() < MOST_HEADER_ROWS; i--) {
+            List<Cell> found =
+                    rows.stream().flatMap(row -> sheet.filled(row).stream()).toList();
+            if (reader.hasWholeDate(found) || !continues(sheet, top.get(i), temporal)) {
+                break;
+            }
+            rows.add(0, top.get(i));
+        }
+        SortedMap<Integer, List<Cell>> options = options(sheet, rows, reader, temporal);
+        return options.isEmpty() ? Optional.empty() : Optional.of(new Layout(sheet, rows, options));
+    }
+
+    public int firstRow() {
+        return headerRows.get(0);
+    }
+
+    public int lastRow() {
+        return headerRows.get(headerRows.size() - 1);
+    }
+
+    /** Whether most of what stands under the options is yes, no and the like. */
+    public boolean holdsAnswers() {
+        Map<Boolean, Long> counts = sheet.rowsFrom(lastRow() + 1)
+                .limit(SAMPLE_ROWS)
+                .boxed()
+                .flatMap(row -> sheet.filled(row).stream())
+                .filter(cell -> options.containsKey(cell.column()) && !Tally.isCount(cell.text()))
+                .collect(
+                        Collectors.partitioningBy(cell -> Answer.of(cell.text()).isPresent(), Collectors.counting()));
+        return counts.getOrDefault(true, 0L) > counts.getOrDefault(false, 0L);
+    }
+
+    /** Whether a row beside the header belongs to it: it has dates or times, and no answers. */
+    private static boolean continues(Sheet sheet, int row, Predicate<Cell> temporal) {
+        List<Cell> cells = sheet.filled(row);
+        long times = cells.stream().filter(temporal.or(Layout::isDayOrHour)).count();
+        long answers = cells.stream()
+                .filter(cell -> Answer.of(cell.text()).isPresent())
+                .count();
+        boolean personWithTimestamp = times == 1 && (answers > 0 || cells.size() > 2);
+        boolean counts = Word.TOTAL.matches(cells.get(0).text())
+                && cells.stream().skip(1).allMatch(cell -> Tally.isCount(cell.text()));
+        return times > answers && !counts && (!personWithTimestamp || (answers == 0 && !temporal.test(cells.get(0))));
+    }
+
+    private static boolean isDayOrHour(Cell cell) {
+        return DAY_OR_HOUR.matcher(cell.text()).matches();
+    }
+
+    private static SortedMap<Integer, List<Cell>> options(
+            Sheet sheet, List<Integer> rows, WhenReader reader, Predicate<Cell> temporal) {
+        int last = rows.get(rows.size() - 1);
+        int names = sheet.rowsFrom(last + 1)
+                .map(row -> sheet.filled(row).get(0).column())
+                .min()
+                .orElse(0);
+        Predicate<Cell> part = temporal.or(Layout::isDayOrHour);
+        List<Integer> columns = new ArrayList<>(IntStream.range(0, sheet.width())
+                .filter(column ->
+                        rows.stream().map(row -> sheet.cell(row, column)).anyMatch(part))
+                .filter(column -> column != names
+                        || rows.stream()
+                                .map(row -> sheet.cell(row, column))
+                                .anyMatch(cell -> reader.hasTime(cell.text())))
+                .boxed()
+                .toList());
+        if (columns.size() > 1
+                && sheet.cell(rows.get(0), columns.get(0)).isEmpty()
+                && !sheet.cell(rows.get(0), columns.get(columns.size() - 1)).isEmpty()
+                && columns.get(0) <= names) {
+            // With the names on the right, a date stands over the last of its columns.
+            Collections.reverse(columns);
+        }
+        SortedMap<Integer, List<Cell>> options = new TreeMap<>();
+        Map<Integer, Cell> carried = new HashMap<>();
+        for (int column : columns) {
+            List<Cell> cells = new ArrayList<>();
+            for (int row : rows) {
+                Cell own = sheet.cell(row, column);
+                if (!own.isEmpty() && row != last && !reader.hasTime(own.text())) {
+                    carried.put(row, own);
+                }
+                cells.add(own.isEmpty() ? carried.getOrDefault(row, own) : own);
+            }
+            cells.removeIf(Cell::isEmpty);
+            options.put(column, cells);
+        }
+        return options;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.viva.formats.poll;
+
+import dev.viva.formats.sheet.Cell;
+import dev.viva.formats.sheet.Findings;
+import dev.viva.formats.words.Answer;
+import dev.viva.formats.words.Word;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The row of counts under a poll. The rows above it decide; a count that disagrees only earns a warning. */
+final class Tally {
+    /** Yes, or Doodle's yes:if need be:no. */
+    private static final Pattern COUNT = Pattern.compile("(\\d{1,4})(:\\d{1,4}){0,2}");
+
+    private Tally() {}
+
+    /** Whether the text can only be a count: 0 and 1 are answers too. */
+    static boolean isCount(String text) {
+        return COUNT.matcher(text).matches() && Answer.of(text).isEmpty();
+    }
+
+    static boolean isTally(String label, List<Cell> cells) {
+        List<String> texts =
+                cells.stream().filter(cell -> !cell.isEmpty()).map(Cell::text).toList();
+        boolean numeric = texts.stream().allMatch(text -> COUNT.matcher(text).matches());
+        boolean onlyCounts = !texts.isEmpty() && texts.stream().allMatch(text -> text.contains(":"));
+        return Word.TOTAL.matches(label) || (numeric && (onlyCounts || label.isEmpty()));
+    }
+
+    static void check(List<Cell> counts, List<List<Answer>> rows, Findings findings) {
+        for (int option = 0; option < counts.size(); option++) {
+            Matcher count = COUNT.matcher(counts.get(option).text());
+            int index = option;
+            List<Answer> answers = rows.stream().map(row -> row.get(index)).toList();
+            int yes = Collections.frequency(answers, Answer.YES);
+            int either = yes + Collections.frequency(answers, Answer.IF_NEED_BE);
+            if (count.matches()
+                    && Integer.parseInt(count.group(1)) != yes
+                    && Integer.parseInt(count.group(1)) != either) {
+                findings.warnOnce(
+                        counts.get(option),
+                        "The row of counts disagrees with the answers above it, which were used.",
+                        "Check that nobody's row was lost.");
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.viva.formats.sheet;
+
+import dev.viva.core.fault.Fault;
+import java.util.regex.Pattern;
+
+/**
+ * A cell and its address. Rows and columns count from 0; a column that the table lacks is {@link #NO_COLUMN}.
+ *
+ * @param raw the content, with its line breaks
+ * @param text the same as one clean line
+ */
+public record Cell(Sheet sheet, int row, int column, String raw, String text) {
+    public static final int NO_COLUMN = -1;
+    /** Stands for a formula that no spreadsheet has worked out yet. */
+    static final String NOT_CALCULATED = "#NOT-CALCULATED!";
+
+    private static final Pattern ERROR = Pattern.compile("#(N/[AVD]|[\\p{Lu}¡¿/0_-]{3,}[!?])|Err:\\d{3}");
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Whether it holds a spreadsheet's error, such as #REF!. */
+    public boolean isError() {
+        return ERROR.matcher(text).matches();
+    }
+
+    public Cell emptied() {
+        return new Cell(sheet, row, column, "", "");
+    }
+
+    /** The same address with a part of the content, for a message about that part. */
+    public Cell showing(String part) {
+        return new Cell(sheet, row, column, part, part);
+    }
+
+    public String where() {
+        if (column == NO_COLUMN) {
+            return sheet.where() + ", row " + (row + 1);
+        }
+        return sheet.where() + ", cell " + columnName() + ((sheet.isTransposed() ? column : row) + 1);
+    }
+
+    public Fault fault(String message, String fix) {
+        return new Fault(where(), isEmpty() ? null : text, message, fix);
+    }
+
+    String columnName() {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = sheet.isTransposed() ? row : column; rest >= 0; rest = rest / 26 - 1) {
+            letters.insert(0, (char) ('A' + rest % 26));
+        }
+        return letters.toString();
+    }
+}

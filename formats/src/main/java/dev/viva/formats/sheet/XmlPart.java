@@ -1,0 +1,83 @@
+package dev.viva.formats.sheet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.util.XMLHelper;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over one XML part of a workbook. POI's parser settings keep it from loading any DTD or external entity. */
+final class XmlPart {
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private final XMLStreamReader xml;
+
+    private XmlPart(XMLStreamReader xml) {
+        this.xml = xml;
+    }
+
+    /** Called at the start of an element. It may read on to the element's end. */
+    interface Visitor {
+        void visit(XmlPart xml) throws XMLStreamException;
+    }
+
+    /** Visits the elements of the part, if the workbook has it, and closes it. */
+    static void scan(@Nullable InputStream part, Visitor visitor) throws IOException, XMLStreamException {
+        if (part == null) {
+            return;
+        }
+        try (part) {
+            XmlPart cursor = new XmlPart(XMLHelper.newXMLInputFactory().createXMLStreamReader(part));
+            while (cursor.xml.hasNext()) {
+                if (cursor.xml.next() == XMLStreamReader.START_ELEMENT) {
+                    visitor.visit(cursor);
+                }
+            }
+        }
+    }
+
+    boolean opens(String element) {
+        return xml.isStartElement() && xml.getLocalName().equals(element);
+    }
+
+    /** Moves on, and says whether the element has not yet ended. */
+    boolean nextWithin(String element) throws XMLStreamException {
+        return xml.next() != XMLStreamReader.END_ELEMENT || !xml.getLocalName().equals(element);
+    }
+
+    /** Empty if it is absent. */
+    String attribute(String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    int number(String attribute, int otherwise) {
+        return attribute(attribute).isEmpty() ? otherwise : Integer.parseInt(attribute(attribute));
+    }
+
+    String text() throws XMLStreamException {
+        String text = xml.getElementText();
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(found.group(1), 16))));
+    }
+
+    /** The runs of text in this element, without their phonetic guides. */
+    String richText() throws XMLStreamException {
+        String element = xml.getLocalName();
+        StringBuilder text = new StringBuilder();
+        boolean phonetic = false;
+        while (nextWithin(element)) {
+            phonetic |= opens("rPh");
+            if (opens("t") && !phonetic) {
+                text.append(text());
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,261 @@
+package dev.viva.formats.time;
+
+import dev.viva.core.problem.WallClock;
+import dev.viva.core.problem.Window;
+import dev.viva.formats.sheet.Cell;
+import dev.viva.formats.sheet.Findings;
+import dev.viva.formats.sheet.Sheet;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the dates and times of one file, whose dates together decide whether the day or the month comes first. */
+public final class WhenReader {
+    private static final Pattern MAY_NEED_ORDER = Pattern.compile("(?<![\\d.:/-])\\d\\d?(/|[-.] ?\\d\\d?[-.])");
+    private static final int NOON = 12 * 60;
+
+    private final ZoneId zone;
+    private final Findings findings;
+    private final LocalDate today;
+    private final Map<String, Optional<List<Token>>> tokenized = new HashMap<>();
+    private final Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
+    private boolean askedForOrder;
+
+    /**
+     * A reader for these sheets.
+     *
+     * @param order holds where the sheets themselves do not decide
+     * @param zone the problem's, into which times with an offset are converted
+     */
+    public WhenReader(List<Sheet> sheets, @Nullable DateOrder order, ZoneId zone, Findings findings) {
+        this.zone = zone;
+        this.findings = findings;
+        this.today = LocalDate.now(zone);
+        sheets.forEach(
+                sheet -> sheet.rowsFrom(0).forEach(row -> sheet.filled(row).forEach(this::learnOrder)));
+        if (orders.size() != 1 && order != null) {
+            orders.clear();
+            orders.add(order);
+        }
+    }
+
+    /** Whether the text is made of pieces of dates and times, and is more than a number. */
+    public boolean isTemporal(String text) {
+        List<Token> tokens = tokens(text).orElse(List.of());
+        return tokens.stream().anyMatch(token -> token != Token.Mark.DASH && !(token instanceof Token.Bare))
+                || (tokens.size() == 3 && tokens.get(1) == Token.Mark.DASH && tokens.get(0) != Token.Mark.DASH);
+    }
+
+    public boolean hasTime(String text) {
+        return tokens(text).orElse(List.of()).stream()
+                .anyMatch(token -> token instanceof Token.Clock || token instanceof Token.PartOfDay);
+    }
+
+    /** Whether the cells, read together, name a day, a month and a year. */
+    public boolean hasWholeDate(List<Cell> cells) {
+        List<Token> tokens = cells.stream()
+                .flatMap(cell -> tokens(cell.text()).orElse(List.of()).stream())
+                .toList();
+        return Phrase.isDated(tokens)
+                && tokens.stream()
+                        .anyMatch(token -> (token instanceof Token.Digits digits && digits.year() > 0)
+                                || (token instanceof Token.Bare bare && bare.digits() == 4));
+    }
+
+    /** What the cell says, which is {@link When#NOTHING} if it is empty. If it cannot be read, that is recorded as a fault. */
+    public Optional<When> read(Cell cell) {
+        return cell.isEmpty() ? Optional.of(When.NOTHING) : read(List.of(cell));
+    }
+
+    /** The same for header cells that stand above one another, such as a month, a day and a time. */
+    public Optional<When> read(List<Cell> cells) {
+        Cell shown = cells.get(cells.size() - 1)
+                .showing(cells.stream().map(Cell::text).collect(Collectors.joining(" ")));
+        List<Token> tokens = new ArrayList<>();
+        for (Cell cell : cells) {
+            Optional<List<Token>> own =
+                    tokens(cell.text()).filter(found -> !found.stream().allMatch(Token.Mark.DASH::equals));
+            if (own.isEmpty()) {
+                findings.fault(new UnreadableException().at(cell));
+                return Optional.empty();
+            }
+            tokens.addAll(own.get());
+            tokens.add(Token.Mark.ROW);
+        }
+        try {
+            return Optional.of(when(phrases(tokens), shown));
+        } catch (UnreadableException e) {
+            findings.fault(e.at(shown));
+            return Optional.empty();
+        }
+    }
+
+    /** The window, or a fault at the cell if it does not end after it starts. */
+    public Optional<Window> window(When when, Cell cell) {
+        Optional<Window> window = when.window();
+        if (window.isEmpty()) {
+            findings.fault(
+                    cell,
+                    "This time does not end after it starts.",
+                    "Use a 24-hour clock, and write midnight as 24:00.");
+        }
+        return window;
+    }
+
+    private Optional<List<Token>> tokens(String text) {
+        return tokenized.computeIfAbsent(text, Tokenizer::tokens);
+    }
+
+    private void learnOrder(Cell cell) {
+        if (!MAY_NEED_ORDER.matcher(cell.text()).find()) {
+            return;
+        }
+        try {
+            for (Phrase phrase : phrases(tokens(cell.text()).orElse(List.of()))) {
+                List<DateOrder> possible = Stream.of(DateOrder.values())
+                        .filter(order -> fits(phrase, order))
+                        .toList();
+                if (!possible.isEmpty()) {
+                    orders.retainAll(possible);
+                }
+            }
+        } catch (UnreadableException ignored) {
+            // A cell that is no date says nothing about the order. If it should be one, reading it will report it.
+        }
+    }
+
+    private boolean fits(Phrase phrase, DateOrder order) {
+        try {
+            return phrase.date(order, today).getYear() > 0;
+        } catch (UnreadableException e) {
+            return false;
+        }
+    }
+
+    /** One phrase, or two where the end of a span has a date of its own. */
+    private static List<Phrase> phrases(List<Token> tokens) throws UnreadableException {
+        for (int i = tokens.size() - 1; i > 0; i--) {
+            List<Token> before = tokens.subList(0, i);
+            List<Token> after = tokens.subList(i + 1, tokens.size());
+            if (tokens.get(i) instanceof Token.Mark && Phrase.isDated(before) && Phrase.isDated(after)) {
+                return List.of(new Phrase(before), new Phrase(after));
+            }
+        }
+        return List.of(new Phrase(tokens));
+    }
+
+    private When when(List<Phrase> phrases, Cell cell) throws UnreadableException {
+        Phrase first = phrases.get(0);
+        LocalDate date = date(first, cell);
+        LocalDate endDate = phrases.size() > 1 ? date(phrases.get(1), cell) : null;
+        List<Token.Clock> clocks =
+                phrases.stream().flatMap(phrase -> phrase.clocks().stream()).toList();
+        if (clocks.isEmpty()) {
+            return first.partOfDay().map(part -> hours(date, part, cell)).orElse(new When(date, null, endDate, null));
+        } else if (phrases.size() > 1
+                && phrases.stream().anyMatch(phrase -> phrase.clocks().size() != 1)) {
+            throw new UnreadableException();
+        }
+        Token.Clock start = clocks.get(0);
+        Token.Clock end = clocks.get(clocks.size() - 1);
+        int to = minutes(end, end.half());
+        int from = minutes(start, start.half());
+        if (start.half() == null && end.half() != null && start.hour() <= 12 && from + NOON < to) {
+            // In "2 - 3 pm" both times are in the afternoon.
+            from += NOON;
+        }
+        ZoneOffset offset = end.offset() == null ? start.offset() : end.offset();
+        if (offset == null) {
+            return new When(date, from, endDate, clocks.size() > 1 ? to : null);
+        } else if (date == null) {
+            throw new UnreadableException(
+                    "A time with an offset needs its date.", "Write both in one cell, or remove the offset.");
+        }
+        LocalDateTime opens = local(date, from, Objects.requireNonNullElse(start.offset(), offset), cell);
+        LocalDateTime closes = local(Objects.requireNonNullElse(endDate, date), to, offset, cell);
+        return clocks.size() > 1
+                ? new When(opens.toLocalDate(), minuteOfDay(opens), closes.toLocalDate(), minuteOfDay(closes))
+                : new When(opens.toLocalDate(), minuteOfDay(opens), null, null);
+    }
+
+    private When hours(@Nullable LocalDate date, Token.PartOfDay part, Cell cell) {
+        int from = part.fromHour() * 60;
+        int to = part.toHour() * 60;
+        findings.warnOnce(
+                cell,
+                "This part of the day was read as " + When.clock(from) + "-" + When.clock(to) + ".",
+                "Write the hours if you mean others.");
+        return new When(date, from, null, to);
+    }
+
+    private @Nullable LocalDate date(Phrase phrase, Cell cell) throws UnreadableException {
+        if (!phrase.namesADate()) {
+            return null;
+        }
+        List<DateOrder> possible = (orders.isEmpty() ? Stream.of(DateOrder.values()) : orders.stream())
+                .filter(order -> fits(phrase, order))
+                .toList();
+        DateOrder order = possible.isEmpty() ? orders.stream().findFirst().orElse(DateOrder.DMY) : possible.get(0);
+        LocalDate date = phrase.date(order, today);
+        if (phrase.dependsOnOrder() && orders.size() != 1 && !askedForOrder) {
+            askedForOrder = true;
+            findings.fault(
+                    cell,
+                    orders.isEmpty()
+                            ? "Some dates in this file have the day first, and others the month."
+                            : "This could be " + date + " or " + phrase.date(DateOrder.MDY, today)
+                                    + ", and nothing in the file decides.",
+                    "Give --date-order dmy (day first) or --date-order mdy (month first), or write dates as YYYY-MM-DD.");
+        }
+        if (phrase.lacksYear()) {
+            findings.warnOnce(
+                    cell,
+                    "The dates have no year. By their weekdays it is " + date.getYear() + ".",
+                    "Add the year if that is wrong.");
+        }
+        return date;
+    }
+
+    private LocalDateTime local(LocalDate date, int minutes, ZoneOffset offset, Cell cell) throws UnreadableException {
+        ZonedDateTime local =
+                date.atStartOfDay().plusMinutes(minutes).atOffset(offset).atZoneSameInstant(zone);
+        if (!WallClock.isDate(local.toLocalDate().toString())) {
+            throw new UnreadableException();
+        }
+        if (!local.getOffset().equals(offset)) {
+            findings.warnOnce(
+                    cell,
+                    "Times with an offset were converted to the time zone " + zone + ".",
+                    "Give --time-zone if the defences are held in another.");
+        }
+        return local.toLocalDateTime();
+    }
+
+    private static int minuteOfDay(LocalDateTime time) {
+        return time.getHour() * 60 + time.getMinute();
+    }
+
+    private static int minutes(Token.Clock clock, @Nullable Integer half) throws UnreadableException {
+        boolean contradicts = half != null && half == 0 && clock.hour() > 12;
+        int minutes =
+                (half == null || clock.hour() > 12 ? clock.hour() : clock.hour() % 12 + half) * 60 + clock.minute();
+        if (contradicts || clock.minute() > 59 || minutes > WallClock.MINUTES_A_DAY) {
+            throw new UnreadableException("There is no such time of day.", "Write it as HH:MM, such as 09:00.");
+        }
+        return minutes;
+    }
+}
