@@ -51,6 +51,7 @@ export const problems = {
 export const runs = {
   eventsUrl: (id: string, after: string) => `${runUrl(id)}/events${after ? query({ after }) : ''}`,
   list: () => request<RunInfo[]>('GET', 'api/runs'),
+  of: (problemId: string) => request<RunInfo[]>('GET', `api/runs${query({ problemId })}`),
   start: (problemId: string, options: RunOptions) => request<RunInfo>('POST', 'api/runs', { problemId, ...options }),
   get: (id: string) => request<RunInfo>('GET', runUrl(id)),
   stop: (id: string) => request<RunInfo>('POST', `${runUrl(id)}/stop`),

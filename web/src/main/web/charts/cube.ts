@@ -45,6 +45,8 @@ export function cube(plot: Plot, [x, y, z]: [Objective, Objective, Objective], t
       formatter: `${nameOf(objective)}: best`,
       position: up > 0 ? 'top' : 'bottom',
       color: COLOURS.ink,
+      textBorderColor: '#fff',
+      textBorderWidth: 3,
     } as const;
     return {
       ...line(objective, [], COLOURS.muted),
@@ -59,7 +61,7 @@ export function cube(plot: Plot, [x, y, z]: [Objective, Objective, Objective], t
   };
   return () => ({
     option: {
-      grid: { left: '12%', right: '12%', top: 12, bottom: 12 },
+      grid: { left: '8%', right: '8%', top: 0, bottom: 0 },
       xAxis: HIDDEN_AXIS,
       yAxis: HIDDEN_AXIS,
       tooltip: scoresTooltip(plot),

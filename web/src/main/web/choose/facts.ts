@@ -66,7 +66,9 @@ export function provenBadge({ proven }: Point) {
 }
 
 export function provenNote() {
-  return html`<p class="muted small"><strong>◆ Proven:</strong> ${PROVEN} The others keep every rule too.</p>`;
+  return html`<p class="muted small">
+    <strong>◆ Proven:</strong> ${PROVEN} Schedules without the mark keep every rule too.
+  </p>`;
 }
 
 /** Emits `tick` with the solution's id. */

@@ -33,7 +33,7 @@ export class FrontCharts extends Component {
   @property({ attribute: false }) plot!: Plot;
   @state() private view: View = 'linked';
   @state() private chosenAxes: Objective[] = [];
-  @state() private turn = 35;
+  @state() private turn = -145;
   @state() private tilt = 20;
 
   /** The objectives on the x, y and z axes. */
@@ -63,7 +63,7 @@ export class FrontCharts extends Component {
         .drawing=${scatter(this.plot, x, y)}
       ></viva-chart>
       <p class="muted small">
-        Below, each line is a schedule, and higher is always better. Drag along an axis to narrow its range.
+        Below, each line is a schedule, and the top of each axis is best. Drag along an axis to narrow its range.
       </p>
       <viva-chart label="Parallel coordinates of every objective" .drawing=${parallel(this.plot)}></viva-chart>
     `;

@@ -34,8 +34,11 @@ export class FrontTable extends Component {
     const { inside, objectives } = this.plot;
     if (inside.length === 0)
       return html`<p class="empty">No schedule is within all these ranges. Widen one of them.</p>`;
-    const { order } = this;
-    const sorted = inside.toSorted((a, b) => gain(order, a.objectives, b.objectives) * (this.bestFirst ? 1 : -1));
+    // Ties go by the other objectives, so that the rows show one being traded for the next.
+    const order = [this.order, ...objectives];
+    const better = (a: Point, b: Point) =>
+      order.reduce((found, objective) => found || gain(objective, a.objectives, b.objectives), 0);
+    const sorted = inside.toSorted((a, b) => better(a, b) * (this.bestFirst ? 1 : -1));
     const { shown, pager } = paged(sorted, 10, this.page, (page) => (this.page = page));
     const table = html`<table class="list">
       <thead>

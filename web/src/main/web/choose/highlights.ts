@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { Point } from '../api/bodies';
 import { runs, solutions } from '../api/client';
@@ -7,6 +7,7 @@ import { Component } from '../shell/component';
 import { failure, loading } from '../shell/feedback';
 import { Query } from '../shell/query';
 import { links } from '../shell/routes';
+import { styled } from '../shell/styled';
 import { OBJECTIVES } from '../wording/objectives';
 import { extentsOf, type Extents } from './extents';
 import { compareBox, facts, provenBadge, provenNote, scores, type Described } from './facts';
@@ -35,10 +36,10 @@ export class Highlights extends Component {
     () => this.load(),
   );
 
-  override willUpdate(changed: PropertyValues<this>) {
-    const due =
-      !this.cards.pending && (this.cards.error !== undefined || performance.now() - this.basisAt > STEADY_MILLIS);
-    if (this.basis !== this.points && (due || (this.final && changed.size > 0))) {
+  override willUpdate() {
+    const worthReading = this.cards.error === undefined && (this.cards.value?.cards.length ?? 0) > 1;
+    const due = !this.cards.pending && (!worthReading || performance.now() - this.basisAt > STEADY_MILLIS);
+    if (this.basis !== this.points && (due || this.final)) {
       this.basis = this.points;
       this.basisAt = performance.now();
     }
@@ -72,7 +73,8 @@ export class Highlights extends Component {
     const several = cards.length > 1;
     const show = (card: Card) => this.card(card, several ? extents : undefined);
     return html`<div class="stack">
-      ${cards.slice(0, 1).map(show)} ${several ? html`<div class="cards">${cards.slice(1).map(show)}</div>` : nothing}
+      ${cards.slice(0, 1).map(show)}
+      ${several ? html`<div class="cards" ${styled({ '--rows': this.objectives.length + 3 })}>${cards.slice(1).map(show)}</div>` : nothing}
       ${several ? html`<p class="muted small">A full bar is the best that any schedule found achieves; an empty one is the worst.</p>` : nothing}
       ${cards.some((card) => card.point.proven) ? provenNote() : nothing}
     </div>`;

@@ -17,7 +17,11 @@ export function rangeFilter(
   const clamp = (value: number) => Math.min(most, Math.max(least, value));
   const [low, high] = [clamp(range?.[0] ?? least), clamp(range?.[1] ?? most)];
   const set = (from: number, to: number) =>
-    limit(from <= least && to >= most ? undefined : [from <= least ? -Infinity : from, to >= most ? Infinity : to]);
+    limit(
+      from <= least && to >= most
+        ? undefined
+        : [from <= least ? Number.MIN_SAFE_INTEGER : from, to >= most ? Number.MAX_SAFE_INTEGER : to],
+    );
   const share = (value: number) => (most > least ? (value - least) / (most - least) : 0);
   const handle = (end: string, value: number, move: (value: number) => void) =>
     html`<input

@@ -45,7 +45,8 @@ export class RunPage extends Component {
           .ref=${{ runId: this.runId, solutionId: only.id }}
         ></viva-solution-page>`;
     }
-    const stop = () => this.stopping.run(() => runs.stop(this.runId));
+    // This button appears where the one that started the run was, so the second half of a double click would hit it.
+    const stop = ({ detail: clicks }: MouseEvent) => clicks > 1 || this.stopping.run(() => runs.stop(this.runId));
     return html`
       ${heading({
         step: 3,

@@ -8,6 +8,7 @@ import { Component, field } from '../shell/component';
 import { loaded } from '../shell/feedback';
 import { Query } from '../shell/query';
 import { links } from '../shell/routes';
+import { recall, remember } from '../shell/session';
 import { count, number } from '../wording/numbers';
 import { shortId } from '../wording/objectives';
 import { extentsOf, isWithin, type Extents, type Range } from './extents';
@@ -39,10 +40,17 @@ export class TradeOffs extends Component {
     },
   );
 
+  /** Someone who opens a schedule and comes back finds their ranges and selection as they left them. */
+  override connectedCallback() {
+    super.connectedCallback();
+    Object.assign(this, recall(`viva.filters.${this.runId}`, {}));
+  }
+
   override willUpdate(changed: PropertyValues) {
     if (!['points', 'recommended', 'final', 'ranges', 'provenOnly', 'picked'].some((name) => changed.has(name))) return;
-    const { objectives, points, ranges, final } = this;
-    const passes = (point: Point) => isWithin(ranges, point) && (point.proven || !this.provenOnly);
+    const { objectives, points, ranges, provenOnly, picked, final } = this;
+    remember(`viva.filters.${this.runId}`, { ranges, provenOnly, picked });
+    const passes = (point: Point) => isWithin(ranges, point) && (point.proven || !provenOnly);
     const recommended = points.find((point) => point.id === this.recommended);
     this.plot = {
       objectives,
@@ -51,7 +59,7 @@ export class TradeOffs extends Component {
       inside: points.filter(passes),
       outside: points.filter((point) => !passes(point)),
       recommended,
-      selected: this.picked ?? recommended,
+      selected: picked ?? recommended,
       final,
     };
   }

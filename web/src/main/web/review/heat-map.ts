@@ -7,18 +7,22 @@ import { scroller } from '../shell/controls';
 import { shortDay } from '../wording/dates';
 
 const SHADES = 5;
+/** With more columns than this, only one an hour shows its time. */
+const TIMES_NAMED = 20;
 
 /** How many members are free in each slot, by day and time. */
 export function heatMap(roster: Roster) {
   const { calendar } = roster;
   const presences = roster.members.map((member) => roster.presence(member));
   const free = calendar.slots.map(({ index }) => presences.filter((presence) => presence[index] !== 'away').length);
-  const most = Math.max(1, ...free);
+  const open = free.filter((members, index) => members > 0 && !calendar.closed[index]);
+  const [least, most] = [Math.min(...open), Math.max(...open)];
+  const shade = (members: number) => members && Math.ceil((SHADES * (members - least + 1)) / (most - least + 1));
   const cell = (slot?: Slot) => {
     if (!slot || calendar.closed[slot.index])
       return html`<td class="closed"><span class="visually-hidden">closed</span></td>`;
     const here = free[slot.index] ?? 0;
-    return html`<td class="shade-${Math.ceil((SHADES * here) / most)}">${here}</td>`;
+    return html`<td class="shade-${shade(here)}">${here}</td>`;
   };
   return scroller(
     'Members free, by day and time',
@@ -41,7 +45,7 @@ export function timesRow(times: number[]) {
   return html`<thead>
     <tr>
       <td></td>
-      ${times.map((time) => html`<th scope="col">${timeAt(time)}</th>`)}
+      ${times.map((time) => html`<th scope="col"><span class=${times.length > TIMES_NAMED && time % 60 !== (times[0] ?? 0) % 60 ? 'visually-hidden' : ''}>${timeAt(time)}</span></th>`)}
     </tr>
   </thead>`;
 }
@@ -80,8 +84,8 @@ export const PRESENCES: [Presence, string][] = [
   ['away', 'Away'],
 ];
 
-export function presenceLegend() {
+export function presenceLegend(kinds = PRESENCES) {
   return html`<ul class="legend">
-    ${PRESENCES.map(([kind, name]) => html`<li><span class="swatch ${kind}"></span>${name}</li>`)}
+    ${kinds.map(([kind, name]) => html`<li><span class="swatch ${kind}"></span>${name}</li>`)}
   </ul>`;
 }

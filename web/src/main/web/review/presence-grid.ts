@@ -7,13 +7,13 @@ import { switcher } from '../shell/controls';
 import { shortDay } from '../wording/dates';
 import { presenceLegend, PRESENCES, timesRow } from './heat-map';
 
-const NAMES = new Map(PRESENCES);
-
 /** A grid of slots to paint on. It is one tab stop, crossed by the arrow keys. Emits `paint` with the new presence. */
 @customElement('viva-presence-grid')
 export class PresenceGrid extends Component {
   @property({ attribute: false }) calendar!: Calendar;
   @property({ attribute: false }) presence!: Presence[];
+  /** Only a member can prefer not to come. */
+  @property({ attribute: false }) brushes = PRESENCES;
   @state() private brush: Presence = 'away';
   @state() private cursor = 0;
 
@@ -46,8 +46,8 @@ export class PresenceGrid extends Component {
   override render() {
     return html`<div class="stack">
       <div class="spread">
-        <div class="row">Mark as ${switcher('Mark as', PRESENCES, this.brush, (brush) => (this.brush = brush))}</div>
-        ${presenceLegend()}
+        <div class="row">Mark as ${switcher('Mark as', this.brushes, this.brush, (brush) => (this.brush = brush))}</div>
+        ${presenceLegend(this.brushes)}
       </div>
       <p class="muted">
         Click or drag over the times, or press a date for its whole day. The arrow keys and the space bar work too.
@@ -70,7 +70,7 @@ export class PresenceGrid extends Component {
       return html`<button
         type="button"
         class="swatch ${presence}"
-        aria-label="${date} ${timeAt(slot.from)}: ${NAMES.get(presence) ?? ''}"
+        aria-label="${date} ${timeAt(slot.from)}: ${new Map(this.brushes).get(presence) ?? ''}"
         tabindex=${slot.index === this.cursor ? 0 : -1}
         @click=${() => this.paint([slot])}
         @pointerdown=${(event: PointerEvent) => this.sweep(event, slot)}

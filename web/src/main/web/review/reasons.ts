@@ -21,7 +21,9 @@ export function whomToAsk(roster: Roster, ask: Ask[]) {
         .slice(0, MOST_TO_ASK)
         .map(
           ({ member, defences }) =>
-            html`<li>${roster.memberName(member)} <span class="muted">${count(defences.length, 'defence')}</span></li>`,
+            html`<li>
+              ${roster.memberName(member)} <span class="muted">for ${count(defences.length, 'defence')}</span>
+            </li>`,
         )}
     </ul>
   </div>`;

@@ -44,6 +44,11 @@ export class ReviewPage extends Component {
     () => this.roster.value,
     () => problems.check(this.problemId),
   );
+  private readonly runs = new Query(
+    this,
+    () => this.problemId,
+    () => runs.of(this.problemId),
+  );
   private readonly starting = new Action(this);
   private readonly repairing = new Action(this);
   private saving: Promise<unknown> = Promise.resolve();
@@ -59,11 +64,14 @@ export class ReviewPage extends Component {
     return saved;
   };
 
-  private repair(repair: Repair) {
+  private repair(repair: Repair, defence: string) {
     void this.repairing.run(async () => {
       await problems.repair(this.problemId, repair);
       await this.roster.reload();
-      this.repaired = [...this.repaired, repair.message];
+      this.repaired = [
+        ...this.repaired,
+        `Changed for ${this.roster.value?.defenceName(defence) ?? defence}. ${repair.message}`,
+      ];
     });
   }
 
@@ -96,6 +104,7 @@ export class ReviewPage extends Component {
         ${heading({
           step: 2,
           problemId: this.problemId,
+          runId: this.announced?.runId ?? this.runs.value?.[0]?.id,
           title: name,
           lead: [
             count(defences.length, 'defence'),
@@ -116,6 +125,7 @@ export class ReviewPage extends Component {
           ${this.findings(roster)}
           <viva-problem-settings .roster=${roster} .save=${this.save}></viva-problem-settings>
           ${this.lists(roster)}
+          ${this.repairing.error === undefined ? nothing : html`<div class="floating">${failure(this.repairing.error)}</div>`}
         </div>
       `;
     });
@@ -123,12 +133,11 @@ export class ReviewPage extends Component {
 
   private findings(roster: Roster) {
     const repairs = {
-      apply: (repair: Repair) => this.repair(repair),
+      apply: (repair: Repair, defence: string) => this.repair(repair, defence),
       busy: this.repairing.busy || this.diagnosis.pending,
     };
     return html`
-      ${this.repaired.map((message) => html`<p class="notice good" role="status">Applied: ${message}</p>`)}
-      ${failure(this.repairing.error)}
+      ${this.repaired.map((message) => html`<p class="notice good" role="status">${message}</p>`)}
       ${loaded(this.diagnosis, (diagnosis) => diagnosisPanel(roster, diagnosis, repairs), 'Checking what can be held…')}
       ${failure(this.understood.error, () => this.understood.reload())}
       ${this.understood.value ? understoodPanel(this.understood.value) : nothing}

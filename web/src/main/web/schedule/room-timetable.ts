@@ -7,7 +7,7 @@ import { MINUTES_A_DAY, minutesOf, timeAt } from '../problem/clock';
 import { byDate, groupBy } from '../problem/loads';
 import { noMatch } from '../shell/controls';
 import { styled } from '../shell/styled';
-import { dateOf, dayAndTime, longDay } from '../wording/dates';
+import { dateOf, dayAndTime, longDay, shortDay } from '../wording/dates';
 import { count } from '../wording/numbers';
 import { matches } from '../wording/search';
 import { BoardView } from './board';
@@ -15,6 +15,8 @@ import { outcome, type Choices } from './choices';
 
 /** With more rooms than this, those that stand empty all day share one lane. */
 const ROOMS_ALWAYS_SHOWN = 3;
+
+const DAYS_WITHOUT_INDEX = 4;
 
 const SIGNS = { better: '+', same: '=', mixed: '±', worse: '−' };
 
@@ -32,11 +34,12 @@ export class RoomTimetable extends BoardView {
       ({ date, slots }) => slots.length > 0 && (!searching || held.get(date)?.some((one) => found.has(one))),
     );
     return html`<div class="stack ${dragged ? 'dragging' : ''}">
+      ${days.length > DAYS_WITHOUT_INDEX ? this.index(days) : nothing}
       <p class="muted small" role="status">
         ${
           searching
             ? `${count(found.size, 'defence')} found.`
-            : 'Select a defence, or drag it, to see where else it can go: + better, = the same, ± mixed, − worse.'
+            : 'Select a defence, or drag it, to see where else it can go: + better, = the same, ± mixed, − worse. Hatched times are closed.'
         }
       </p>
       ${repeat(
@@ -46,6 +49,17 @@ export class RoomTimetable extends BoardView {
       )}
       ${this.dragHint(choices && choices.options.starts.length > 1 ? 'Drop it on a marked start.' : 'No other time suits this committee.')}
     </div>`;
+  }
+
+  private index(days: CalendarDay[]) {
+    const jump = (n: number) => {
+      const title = this.querySelectorAll<HTMLElement>('.day h2')[n];
+      title?.focus();
+      title?.parentElement?.scrollIntoView();
+    };
+    return html`<nav class="day-index small" aria-label="Days">
+      ${days.map(({ date }, n) => html`<button class="quiet" @click=${() => jump(n)}>${shortDay(date)}</button>`)}
+    </nav>`;
   }
 
   /** Where a span lies in its day, as shares of the hours that every day is drawn over. */
@@ -88,7 +102,7 @@ export class RoomTimetable extends BoardView {
     );
     const defencesAcross = 1 / this.place({ from: 0, to: problem.defenceMinutes })['--width'];
     return html`<section class="panel day">
-      <h2>${longDay(day.date)} <span class="muted small">${count(held.length, 'defence')}</span></h2>
+      <h2 tabindex="-1">${longDay(day.date)} <span class="muted small">${count(held.length, 'defence')}</span></h2>
       <div class="scroller" tabindex=${held.length > 0 ? nothing : 0}>
         <div class="lanes" ${styled({ '--across': defencesAcross })}>
           <div class="lane ruler" aria-hidden="true">

@@ -107,6 +107,13 @@ export class SolutionPage extends Component {
     );
   }
 
+  private select({ detail: defence }: CustomEvent<string>) {
+    this.selected = defence;
+    // Once the dock has opened, which may have covered the card.
+    const card = document.activeElement;
+    requestAnimationFrame(() => card?.closest('.defence')?.scrollIntoView({ block: 'nearest' }));
+  }
+
   private deselect() {
     const cards = [...this.querySelectorAll<HTMLElement>('[data-defence]')];
     cards.find((card) => card.dataset.defence === this.selected)?.focus();
@@ -139,7 +146,7 @@ export class SolutionPage extends Component {
       <div
         class="stack roomy"
         @edit=${(event: CustomEvent<Edit>) => this.edit(opened, point, event.detail)}
-        @choose=${(event: CustomEvent<string>) => (this.selected = event.detail)}
+        @choose=${this.select}
         @lift=${(event: CustomEvent<string | null>) => (this.dragged = event.detail ?? undefined)}
         @pin=${this.togglePin}
         @keydown=${(event: KeyboardEvent) => event.key === 'Escape' && this.deselect()}

@@ -35,7 +35,7 @@ export abstract class Dialog extends Component {
     const confirmation = this.confirmation();
     return html`<dialog aria-labelledby="dialog-heading" @close=${() => this.emit('dismiss')}>
       <form @submit=${this.submit}>
-        <h2 id="dialog-heading">${this.heading()}</h2>
+        <h2 id="dialog-heading" tabindex="-1" autofocus>${this.heading()}</h2>
         <div class="dialog-body stack">${this.body()}</div>
         ${failure(this.action.error)}
         <div class="dialog-buttons">

@@ -13,7 +13,7 @@ interface Heading {
   actions?: unknown;
 }
 
-/** The top of a view: where the user is on the way, with links to the steps behind. It also names the browser's tab. */
+/** The top of a view: where the user is on the way, with links to the steps already taken. It also names the browser's tab. */
 export function heading({ step, problemId, runId, title, lead, actions }: Heading) {
   document.title = `${title} · ${STEPS[step - 1] ?? ''} · Viva`;
   const targets = [links.start, links.review(problemId), runId && links.run(runId)];
@@ -21,7 +21,7 @@ export function heading({ step, problemId, runId, title, lead, actions }: Headin
     <nav class="steps" aria-label="Steps">
       <ol>
         ${STEPS.map((name, index) => {
-          const target = index + 1 < step && targets[index];
+          const target = index + 1 !== step && targets[index];
           return html`<li aria-current=${index + 1 === step ? 'step' : nothing}>
             ${target ? html`<a href=${target}>${name}</a>` : html`<span>${name}</span>`}
           </li>`;
