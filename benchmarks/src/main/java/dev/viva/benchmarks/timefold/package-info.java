@@ -1,0 +1,5 @@
+/** The peer: the same problem in Timefold Solver. */
+@NullMarked
+package dev.viva.benchmarks.timefold;
+
+import org.jspecify.annotations.NullMarked;
