@@ -51,7 +51,13 @@ final class XmlPart {
 
     /** Empty if it is absent. */
     String attribute(String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+        // Parsers disagree on whether a lookup without a namespace finds r:id.
+ for (int i = 0; i < xml.getAttributeCount(); i++) {
+ if (xml.getAttributeLocalName(i).equals(name)) {
+ return xml.getAttributeValue(i);
+ }
+ }
+ return "";
     }
 
     int number(String attribute, int otherwise) {
