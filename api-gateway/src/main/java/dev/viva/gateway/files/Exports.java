@@ -2,11 +2,14 @@ package dev.viva.gateway.files;
 
 import dev.viva.core.json.Json;
 import dev.viva.core.problem.Problem;
+import dev.viva.core.problem.ProblemJson;
 import dev.viva.core.solution.Solution;
+import dev.viva.formats.example.Example;
 import dev.viva.formats.export.Export;
 import dev.viva.formats.workbook.ProblemWorkbook;
 import dev.viva.formats.workbook.Template;
 import dev.viva.gateway.access.Owners;
+import dev.viva.gateway.refusal.Answer;
 import dev.viva.gateway.relay.FrontClient;
 import dev.viva.gateway.relay.FrontPath;
 import io.vertx.core.Future;
@@ -47,6 +50,10 @@ public final class Exports {
     public Future<Void> template(RoutingContext http) {
         return work.submit(() -> Download.of("viva template", Format.XLSX, Template::write))
                 .compose(download -> download.send(http));
+    }
+
+    public Future<Void> example(RoutingContext http) {
+        return work.submit(() -> ProblemJson.write(Example.problem())).compose(json -> Answer.json(http, 200, json));
     }
 
     private static Download export(Problem problem, Solution solution, ExportChoice choice) throws IOException {

@@ -168,6 +168,8 @@ public final class ProblemResource {
             description = "The run is stored and queued",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = RunInfo.class)))
     public CompletionStage<Void> replanProblem(@Context RoutingContext http, @RestPath String id) {
-        return relay.withBody(http, FrontPath.of("problems", id, "replan"));
+        return Intake.isForm(http)
+                ? Answer.when(http, uploads.timetable(http, id))
+                : relay.withBody(http, FrontPath.of("problems", id, "replan"));
     }
 }

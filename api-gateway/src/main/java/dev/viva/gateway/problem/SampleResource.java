@@ -1,5 +1,8 @@
 package dev.viva.gateway.problem;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import dev.viva.core.problem.Problem;
 import dev.viva.gateway.files.Exports;
 import dev.viva.gateway.files.Format;
 import dev.viva.gateway.refusal.Answer;
@@ -10,6 +13,7 @@ import jakarta.ws.rs.core.Context;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -29,5 +33,16 @@ public final class SampleResource {
     @APIResponse(responseCode = "200", description = "The template", content = @Content(mediaType = Format.XLSX_TYPE))
     public CompletionStage<Void> getTemplate(@Context RoutingContext http) {
         return Answer.when(http, exports.template(http));
+    }
+
+    @GET
+    @Path("example")
+    @Operation(summary = "Read a made-up department's problem")
+    @APIResponse(
+            responseCode = "200",
+            description = "The example",
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Problem.class)))
+    public CompletionStage<Void> getExample(@Context RoutingContext http) {
+        return Answer.when(http, exports.example(http));
     }
 }
