@@ -1,5 +1,6 @@
 package dev.viva.embedded;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     /** Returns once the broker takes clients. Topics already in the directory are kept. */
     public static EmbeddedKafka start(Path directory, int port) {
         try {
-            Path logs = Directories.createPrivate(directory);
+            Path logs = withoutComma(Directories.createPrivate(directory));
             if (!Files.exists(logs.resolve("meta.properties"))) {
                 format(logs);
             }
@@ -72,6 +73,18 @@ public final class EmbeddedKafka implements AutoCloseable {
     public void close() {
         server.shutdown();
         server.awaitShutdown();
+    }
+
+    /** Kafka takes a comma for the start of a second directory, so such a path is reached through a link. */
+    private static Path withoutComma(Path directory) throws IOException {
+        if (!directory.toString().contains(",")) {
+            return directory;
+        }
+        Path links = Files.createTempDirectory("viva-kafka-");
+        links.toFile().deleteOnExit();
+        Path link = Files.createSymbolicLink(links.resolve("topics"), directory);
+        link.toFile().deleteOnExit();
+        return link;
     }
 
     private static void format(Path logs) throws Exception {

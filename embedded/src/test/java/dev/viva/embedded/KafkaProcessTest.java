@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class KafkaProcessTest {
     @Test
     void keepsItsPortAndItsMessagesThroughAKill(@TempDir Path temporary) throws Exception {
-        try (KafkaProcess broker = KafkaProcess.start(temporary.resolve("with a space"))) {
+        try (KafkaProcess broker = KafkaProcess.start(temporary.resolve("a space, a comma"))) {
             Map<String, Object> client = Map.of(
                     "bootstrap.servers",
                     broker.bootstrapServers(),
