@@ -14,6 +14,8 @@ import dev.viva.core.json.UserJson;
 import dev.viva.core.problem.Problem;
 import dev.viva.core.solution.Solution;
 import dev.viva.formats.export.Audience;
+import dev.viva.formats.importing.AnnouncedTimetable;
+import dev.viva.formats.sheet.InputFile;
 import dev.viva.standalone.client.Gateway;
 import dev.viva.standalone.file.FrontFile;
 import dev.viva.standalone.file.InputFiles;
@@ -118,7 +120,8 @@ final class Solve implements Callable<Integer> {
             return Replan.of(
                     front.identify(problem), front.solution(announcedSolution).schedule());
         }
-        throw new BadInputException(new Fault("--replan", replan.toString(), "It is not JSON.", "Give a front."));
+        InputFile timetable = InputFiles.read(replan);
+        return Replan.of(AnnouncedTimetable.identify(timetable, problem), AnnouncedTimetable.read(timetable, problem));
     }
 
     private RunInfo follow(Gateway gateway, RunInfo run) {

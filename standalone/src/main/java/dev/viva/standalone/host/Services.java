@@ -97,7 +97,8 @@ public final class Services {
         return own == null ? "Viva did not start: " + innermost : own;
     }
 
-    private static void stop(DataDirectory directory, Infrastructure infrastructure, AtomicReference<Application> started) {
+    private static void stop(
+            DataDirectory directory, Infrastructure infrastructure, AtomicReference<Application> started) {
         try {
             directory.withdrawAddress();
         } catch (IOException e) {
