@@ -1,0 +1,93 @@
+package dev.viva.system.fault;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.viva.core.instance.Instance;
+import dev.viva.core.message.Candidate;
+import dev.viva.core.message.Messages;
+import dev.viva.core.message.Report;
+import dev.viva.core.message.Topics;
+import dev.viva.core.solution.Schedule;
+import dev.viva.system.cluster.Broker;
+import dev.viva.system.cluster.Client;
+import dev.viva.system.cluster.Cluster;
+import dev.viva.system.cluster.Fronts;
+import dev.viva.system.cluster.Patience;
+import dev.viva.system.cluster.Samples;
+import dev.viva.system.cluster.SharedCluster;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SharedCluster.class)
+class MessageIT {
+    private static final List<String> TOPICS = List.of(Topics.RUNS, Topics.CONFIGURATIONS, Topics.SOLUTIONS);
+
+    @Test
+    void poisonIsSetAsideAndCountedAndRepeatsDoNoHarm(Cluster cluster) {
+        Client client = cluster.client();
+        Broker broker = cluster.broker();
+        double countedBefore = deadLettersCounted(cluster);
+        String run = client.start(Samples.department(), Map.of("timeLimit", 600, "maxSolutions", 100));
+        client.awaitRun(run, "a job", seen -> seen.jobs().done() > 0);
+
+        List<String> poison = new ArrayList<>();
+        for (String topic : TOPICS) {
+            for (String text : List.of(
+                    "not JSON for " + topic,
+                    "{\"version\": 99, \"body\": {\"for\": \"" + topic + "\"}}",
+                    "{\"version\": 1, \"body\": {\"for\": \"" + topic + "\"}}")) {
+                broker.send(topic, run, text.getBytes(UTF_8));
+                poison.add(text);
+            }
+        }
+        byte[] invalid = Messages.encode(
+                new Report.Found(UUID.fromString(run), List.of(new Candidate(everythingAtOnce(), true))));
+        broker.send(Topics.SOLUTIONS, run, invalid);
+        poison.add(new String(invalid, UTF_8));
+        for (String topic : TOPICS) {
+            broker.send(
+                    topic,
+                    run,
+                    broker.read(topic).stream()
+                            .filter(record -> text(record).contains(run) && !poison.contains(text(record)))
+                            .limit(20)
+                            .map(ConsumerRecord::value)
+                            .toArray(byte[][]::new));
+        }
+
+        Patience.waitFor("the dead letters")
+                .untilAsserted(() -> assertThat(broker.read(Topics.DEAD_LETTERS))
+                        .extracting(MessageIT::text)
+                        .containsAll(poison));
+        assertThat(deadLettersCounted(cluster) - countedBefore).isGreaterThanOrEqualTo(poison.size());
+        int jobs = client.run(run).jobs().done();
+        client.awaitRun(run, "more jobs", seen -> seen.jobs().done() > jobs);
+        client.stop(run);
+        Fronts.assertValid(Samples.department(), client.solutions(run));
+        assertThat(client.awaitFinish(client.start(Samples.named(), Map.of())).proven())
+                .isPositive();
+    }
+
+    /** It fits the problem's shape, and breaks its rules. */
+    private static Schedule everythingAtOnce() {
+        Instance instance = new Instance(Samples.department());
+        return Schedule.of(
+                new int[instance.defenceCount()], new int[instance.defenceCount()], new int[instance.seatCount()]);
+    }
+
+    private static double deadLettersCounted(Cluster cluster) {
+        return cluster.services().stream()
+                .mapToDouble(service -> service.metric("viva_dead_letters_total"))
+                .sum();
+    }
+
+    private static String text(ConsumerRecord<String, byte[]> record) {
+        return record.value() == null ? "" : new String(record.value(), UTF_8);
+    }
+}

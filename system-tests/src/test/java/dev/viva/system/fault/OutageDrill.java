@@ -1,0 +1,89 @@
+package dev.viva.system.fault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.viva.api.run.RunInfo;
+import dev.viva.api.run.RunStatus;
+import dev.viva.system.cluster.Cluster;
+import dev.viva.system.cluster.Part;
+import dev.viva.system.cluster.Patience;
+import dev.viva.system.cluster.Samples;
+import dev.viva.system.cluster.Service;
+import dev.viva.system.cluster.SharedCluster;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ExtendWith(SharedCluster.class)
+class OutageDrill {
+    private static final int TIME_LIMIT = 12;
+    /** How long a search may go on before it notices that it is alone. */
+    private static final int NOTICING = 5;
+
+    private final Cluster cluster;
+
+    OutageDrill(Cluster cluster) {
+        this.cluster = cluster;
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FRONT", "COMMITTEE", "BROKER", "DATABASE"})
+    void anOutageLongerThanTheTimeLimitDoesNotUseItUp(Part part) {
+        try (WatchedRun run = new WatchedRun(cluster.client(), TIME_LIMIT, 2)) {
+            cluster.kill(part);
+            Instant back = Instant.now().plusSeconds(TIME_LIMIT + NOTICING);
+            Patience.waitFor("the outage to pass").until(() -> Instant.now().isAfter(back));
+            cluster.restore();
+
+            RunInfo ended = run.assertSurvives();
+            double uncounted =
+                    Duration.between(ended.startedAt(), ended.endedAt()).toSeconds() - ended.elapsedSeconds();
+            assertThat(uncounted).isGreaterThan(TIME_LIMIT);
+            assertThat(ended.progress().steps()).isPositive();
+        }
+    }
+
+    @Test
+    void aRunOutlivesTheDeathOfEverythingAtOnce() {
+        try (WatchedRun run = new WatchedRun(cluster.client(), TIME_LIMIT, 3)) {
+            cluster.workers().forEach(Service::kill);
+            Arrays.stream(Part.values()).forEach(cluster::kill);
+            cluster.restore();
+
+            run.assertSurvives();
+        }
+    }
+
+    @Test
+    void aRunThatIsAcceptedWhileTheBrokerIsDownIsSearchedLater() {
+        cluster.kill(Part.BROKER);
+        String run = cluster.client().start(Samples.named(), Map.of());
+        cluster.restore();
+
+        assertThat(cluster.client().awaitFinish(run).scheduled()).isEqualTo(2);
+    }
+
+    @Test
+    void aRunWhoseSearchNeverComesBackFailsWithItsCause() {
+        try (Service impatient = cluster.newFront()
+                .set(Map.of("viva.runs.wait-for-search", "5s"))
+                .launch()
+                .awaitReady()) {
+            String run = cluster.client().start(Samples.department(), Map.of("timeLimit", 600));
+            cluster.client().awaitRun(run, "a front", seen -> seen.solutions() > 0);
+            cluster.kill(Part.COMMITTEE);
+
+            RunInfo failed =
+                    cluster.client().awaitRun(run, "the run to fail", seen -> seen.status() == RunStatus.FAILED);
+
+            assertThat(failed.failure()).contains("committee-service");
+            assertThat(cluster.client().points(run)).isNotEmpty();
+            assertThat(impatient.isAlive()).isTrue();
+        }
+    }
+}
