@@ -3,6 +3,9 @@ package dev.viva.committee.run;
 import dev.viva.core.message.Announcement;
 import dev.viva.core.message.Messages;
 import dev.viva.core.message.Report;
+import dev.viva.core.message.Topics;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -14,15 +17,23 @@ final class CommitteeListeners {
     private static final Logger LOG = Logger.getLogger(CommitteeListeners.class);
 
     private final Conductor conductor;
+    private final Counter deadLetters;
 
-    CommitteeListeners(Conductor conductor) {
+    CommitteeListeners(Conductor conductor, MeterRegistry meters) {
         this.conductor = conductor;
+        this.deadLetters = meters.counter("viva.dead.letters", "topic", Topics.RUNS);
     }
 
     @Incoming("committee-runs")
     @Blocking
     public void onAnnouncement(byte[] message) {
-        conductor.announced(Messages.decode(message, Announcement.class).runId());
+        try {
+            conductor.announced(Messages.decode(message, Announcement.class).runId());
+        } catch (IllegalArgumentException e) {
+            // Throwing is what makes the channel send the record to the dead letters.
+            deadLetters.increment();
+            throw e;
+        }
     }
 
     @Incoming("committee-results")
