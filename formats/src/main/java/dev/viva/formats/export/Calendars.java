@@ -22,7 +22,6 @@ import net.fortuna.ical4j.model.property.Sequence;
 import net.fortuna.ical4j.model.property.Status;
 import net.fortuna.ical4j.model.property.Summary;
 import net.fortuna.ical4j.model.property.Uid;
-import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
 
 /** Writes iCalendar (RFC 5545). Times are in UTC, which every calendar reads alike on both sides of a clock change. */
@@ -33,11 +32,11 @@ final class Calendars {
     private Calendars() {}
 
     static byte[] write(Timetable timetable, Selection selection) {
-        String name = timetable.problem().name() + (selection.name().isEmpty() ? "" : ": " + selection.name());
+        // It has no name, which would invite a program to open it as a new calendar beside the old entries.
         Calendar calendar = new Calendar();
         calendar.add(new ProdId("-//Viva//Thesis defences//EN"));
         calendar.add(ImmutableVersion.VERSION_2_0);
-        calendar.add(new XProperty("X-WR-CALNAME", Text.clean(name)));
+
         selection.held().forEach(entry -> calendar.add(event(timetable, entry, false)));
         selection.cancelled().forEach(entry -> calendar.add(event(timetable, entry, true)));
         return fold(calendar.toString());

@@ -6,18 +6,18 @@ import dev.viva.core.problem.Limits;
 import dev.viva.formats.poll.Poll;
 import dev.viva.formats.sheet.Cell;
 import dev.viva.formats.sheet.Findings;
+import dev.viva.formats.sheet.Sheet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Enters each statement in the diary of the member, room or student that it names. */
 final class Diaries {
-    private static final int MOST_DEFENCES_NAMED = 10;
 
     private final Staff staff;
     private final RoomList rooms;
@@ -25,6 +25,7 @@ final class Diaries {
     private final Findings findings;
     private final Map<String, Cell> strangers = new LinkedHashMap<>();
     private final Set<Person> heardFrom = new HashSet<>();
+    private final Map<Sheet, Set<Diary>> respondents = new HashMap<>();
     private boolean freeTimesWereAsked;
 
     Diaries(Staff staff, RoomList rooms, Directory<DefenceList.Thesis> theses, Findings findings) {
@@ -36,7 +37,7 @@ final class Diaries {
 
     void enter(Poll poll) {
         freeTimesWereAsked |= poll.responses().isEmpty();
-        Set<Diary> seen = new HashSet<>();
+        Set<Diary> seen = respondents.computeIfAbsent(poll.extras().sheet(), unused -> new HashSet<>());
         for (Poll.Response row : poll.responses()) {
             Optional<Diary> diary = enter(new Statement(
                     row.name(), Statement.Owner.UNKNOWN, row.email(), row.free(), row.avoided(), row.busy()));
@@ -62,26 +63,23 @@ final class Diaries {
         return found;
     }
 
-    /** Reports the names that fitted nobody. One that is near a member who has not answered is surely theirs, and so a fault. */
+    /** Reports the names that fitted nobody. A near miss is a fault, unless the likely member has their own row in that poll. */
     void reportStrangers() {
         strangers.forEach((name, cell) -> {
-            Optional<String> member = staff.people().nearest(name);
-            Optional<String> near =
-                    member.or(() -> rooms.places().nearest(name)).or(() -> theses.nearest(name));
-            boolean answeredInPoll = member.stream()
+            Optional<String> near = staff.people()
+                    .nearest(name)
+                    .or(() -> rooms.places().nearest(name))
+                    .or(() -> theses.nearest(name));
+            boolean someoneElse = near.stream()
                     .flatMap(likely -> staff.people().matches(likely).stream())
-                    .anyMatch(heardFrom::contains);
-            if (near.isPresent()) {
-                findings.fault(
-                        cell,
-                        "No member, room or student has this name.",
-                        "Did you mean \"" + near.get() + "\"" + (answeredInPoll ? ", who has other rows too" : "")
-                                + "? If not, add them to the table of members, or delete the row.");
+                    .anyMatch(person ->
+                            respondents.getOrDefault(cell.sheet(), Set.of()).contains(person.diary()));
+            String fix = near.map(likely -> "Did you mean \"" + likely + "\"? If not, add it")
+                            .orElse("Add it") + " to the table of members or rooms, or delete the row.";
+            if (near.isPresent() && !someoneElse) {
+                findings.fault(cell, "No member, room or student has this name.", fix);
             } else {
-                findings.warn(
-                        cell,
-                        "No member, room or student has this name, so its times were not used.",
-                        "Add it to the table of members or rooms if it belongs there.");
+                findings.warn(cell, "No member, room or student has this name, so its times were not used.", fix);
             }
         });
     }
@@ -135,12 +133,9 @@ final class Diaries {
                                 seat.group() == null && List.of(person.id()).equals(seat.candidates())))
                 .map(Defence::label)
                 .toList();
-        if (blocked.isEmpty()) {
-            return "No defence depends on them alone.";
-        }
-        int more = blocked.size() - MOST_DEFENCES_NAMED;
-        return "This blocks " + blocked.stream().limit(MOST_DEFENCES_NAMED).collect(Collectors.joining(", "))
-                + (more > 0 ? " and " + more + " more." : ".");
+        return blocked.isEmpty()
+                ? "No defence depends on them alone."
+                : "This blocks " + String.join(", ", blocked) + ".";
     }
 
     private Optional<Diary> diary(Statement statement) {

@@ -83,7 +83,7 @@ final class Recognised {
     }
 
     private Optional<String> recognise(Sheet sheet, WhenReader reader) {
-        if (sheet.cell(0, 0).text().equals(Template.HEADING)) {
+        if (sheet.filled(sheet.topRows().get(0)).get(0).text().equals(Template.HEADING)) {
             return Optional.of("instructions");
         } else if (Settings.isSettings(sheet)) {
 
@@ -118,7 +118,8 @@ final class Recognised {
     /** A grid's header can pass for that of a list of members, and a list's first row for the header of a grid. */
     private static boolean isGrid(Layout layout, Table table, Kind kind) {
         if (layout.holdsAnswers()) {
-            return layout.firstRow() <= table.headerRow() + 1 && (kind != Kind.DEFENCES || !table.has(Column.STUDENT));
+            return layout.firstRow() <= table.headerRow() + 1
+                    && (!table.has(Column.STUDENT) || table.roles().isEmpty());
         }
         return layout.options().size() > 1 && layout.headerRows().contains(table.headerRow()) && kind != Kind.DEFENCES;
     }

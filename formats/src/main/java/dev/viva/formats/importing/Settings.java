@@ -1,6 +1,5 @@
 package dev.viva.formats.importing;
 
-import java.util.Locale;
 import dev.viva.core.fault.Fault;
 import dev.viva.core.fault.Spelling;
 import dev.viva.core.problem.Limits;
@@ -22,6 +21,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 public record Layout(Sheet sheet, List<Integer> headerRows, SortedMap<Integer, List<Cell>> options) {
     private static final int MOST_HEADER_ROWS = 4;
     private static final int SAMPLE_ROWS = 50;
-    private static final Pattern DAY_OR_HOUR = Pattern.compile("0?[2-9]|[1-3]\\d");
+    private static final Pattern DAY_OR_HOUR = Pattern.compile("0?[1-9]|[1-3]\\d");
 
     /** The layout, if some row near the top has dates or times. Whether it heads a grid shows in {@link #holdsAnswers}. */
     public static Optional<Layout> find(Sheet sheet, WhenReader reader) {
@@ -49,18 +49,24 @@ public record Layout(Sheet sheet, List<Integer> headerRows, SortedMap<Integer, L
             return Optional.empty();
         }
         List<Integer> rows = new ArrayList<>(List.of(top.get(anchor)));
-        for (int i = anchor + 1;
-                i < top.size() && rows.size() < MOST_HEADER_ROWS && continues(sheet, top.get(i), temporal);
-                i++) {
+        int left = sheet.filled(top.get(anchor)).stream()
+                .filter(temporal)
+                .findFirst()
+                .orElseThrow()
+                .column();
+        for (int i = anchor + 1; i < top.size() && rows.size() < MOST_HEADER_ROWS; i++) {
+            if (!isHeader(sheet.filled(top.get(i)), left, temporal)) {
+                break;
+            }
             rows.add(top.get(i));
         }
         for (int i = anchor - 1; i >= 0 && rows.size() < MOST_HEADER_ROWS; i--) {
-            List<Cell> found =
-                    rows.stream().flatMap(row -> sheet.filled(row).stream()).toList();
-            if (reader.hasWholeDate(found) || !continues(sheet, top.get(i), temporal)) {
+            if (reader.hasWholeDate(
+                    rows.stream().flatMap(row -> sheet.filled(row).stream()).toList())) {
                 break;
+            } else if (isHeader(sheet.filled(top.get(i)), 0, temporal)) {
+                rows.add(0, top.get(i));
             }
-            rows.add(0, top.get(i));
         }
         SortedMap<Integer, List<Cell>> options = options(sheet, rows, reader, temporal);
         return options.isEmpty() ? Optional.empty() : Optional.of(new Layout(sheet, rows, options));
@@ -86,20 +92,27 @@ public record Layout(Sheet sheet, List<Integer> headerRows, SortedMap<Integer, L
         return counts.getOrDefault(true, 0L) > counts.getOrDefault(false, 0L);
     }
 
-    /** Whether a row beside the header belongs to it: it has dates or times, and no answers. */
-    private static boolean continues(Sheet sheet, int row, Predicate<Cell> temporal) {
-        List<Cell> cells = sheet.filled(row);
-        long times = cells.stream().filter(temporal.or(Layout::isDayOrHour)).count();
-        long answers = cells.stream()
-                .filter(cell -> Answer.of(cell.text()).isPresent())
-                .count();
-        boolean personWithTimestamp = times == 1 && (answers > 0 || cells.size() > 2);
-        boolean counts = Word.TOTAL.matches(cells.get(0).text())
-                && cells.stream().skip(1).allMatch(cell -> Tally.isCount(cell.text()));
-        return times > answers && !counts && (!personWithTimestamp || (answers == 0 && !temporal.test(cells.get(0))));
+    /** Whether a row beside the header belongs to it: from the given column on, it has dates or times rather than answers. */
+    private static boolean isHeader(List<Cell> row, int left, Predicate<Cell> temporal) {
+        List<Cell> cells = row.stream()
+                .filter(cell -> cell.column() >= left)
+                .dropWhile(temporal.or(Layout::isNumber).negate())
+                .toList();
+        if (cells.stream().noneMatch(temporal)) {
+            // Bare days or hours, unlike counts and a row of 1 and 0.
+            return cells.stream().anyMatch(cell -> Tally.isCount(cell.text()))
+                    && cells.stream()
+                            .allMatch(cell ->
+                                    isNumber(cell) || Answer.of(cell.text()).isEmpty())
+                    && !Word.TOTAL.matches(row.get(0).text());
+        }
+        return cells.stream().filter(temporal).count()
+                > cells.stream()
+                        .filter(cell -> Answer.of(cell.text()).isPresent())
+                        .count();
     }
 
-    private static boolean isDayOrHour(Cell cell) {
+    private static boolean isNumber(Cell cell) {
         return DAY_OR_HOUR.matcher(cell.text()).matches();
     }
 
@@ -110,7 +123,9 @@ public record Layout(Sheet sheet, List<Integer> headerRows, SortedMap<Integer, L
                 .map(row -> sheet.filled(row).get(0).column())
                 .min()
                 .orElse(0);
-        Predicate<Cell> part = temporal.or(Layout::isDayOrHour);
+        // A name alone makes no option, since many a short header, such as CS or MA, is a weekday somewhere.
+        Predicate<Cell> part =
+                temporal.and(cell -> !reader.isOnlyNames(cell.text())).or(Layout::isNumber);
         List<Integer> columns = new ArrayList<>(IntStream.range(0, sheet.width())
                 .filter(column ->
                         rows.stream().map(row -> sheet.cell(row, column)).anyMatch(part))

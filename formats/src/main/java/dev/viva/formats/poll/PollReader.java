@@ -38,6 +38,7 @@ public final class PollReader {
     private final Findings findings;
     private final SortedMap<Integer, Window> windows;
     private final List<Heading> extras;
+    private final boolean fromDoodle;
     private final List<Line> lines = new ArrayList<>();
 
     private PollReader(Layout layout, SortedMap<Integer, Window> windows, Headings meanings, Findings findings) {
@@ -45,6 +46,8 @@ public final class PollReader {
         this.sheet = layout.sheet();
         this.windows = windows;
         this.findings = findings;
+        this.fromDoodle = sheet.topRows().stream()
+                .anyMatch(row -> sheet.filled(row).get(0).text().contains("doodle.com/"));
         this.extras = IntStream.range(0, sheet.width())
                 .filter(column -> !layout.options().containsKey(column))
                 .mapToObj(column -> heading(column, meanings))
@@ -81,8 +84,8 @@ public final class PollReader {
         checkForLostOptions(whole, names.get());
         readLines(whole, names.get());
         List<Heading> headings = new ArrayList<>(extras);
-        if (!whole.has(Column.NAME, Column.SURNAME)) {
-            headings.set(extras.indexOf(names.get()), new Heading(names.get().cell(), Column.NAME, null, 0, false));
+        if (names.get().column() != Column.NAME && names.get().column() != Column.SURNAME) {
+            headings.set(extras.indexOf(names.get()), new Heading(names.get().cell(), Column.NAME, null, -1, false));
         }
         Table people = new Table(
                 sheet,
@@ -136,7 +139,7 @@ public final class PollReader {
                         .anyMatch(cell -> cell.text().chars().anyMatch(Character::isLetter)));
         return Stream.of(stated, wordy)
                 .flatMap(Function.identity())
-                .filter(heading -> !table.holdsAnswers(heading))
+                .filter(heading -> table.values(heading).findAny().isPresent() && !table.holdsAnswers(heading))
                 .findFirst()
                 .or(() -> extras.stream().findFirst());
     }
@@ -179,7 +182,10 @@ public final class PollReader {
                     .toList();
             if (filled.size() == 1 && Word.COMMENTS.matches(filled.get(0).text())) {
                 break;
-            } else if (Tally.isTally(name.text(), cells)) {
+            } else if (Tally.isTally(
+                    name.text(),
+                    cells,
+                    lines.isEmpty() ? List.of() : lines.get(lines.size() - 1).cells())) {
                 counts = cells;
             } else if (Text.key(name.text()).isEmpty() || name.isError()) {
                 if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
@@ -267,6 +273,13 @@ public final class PollReader {
     }
 
     private Answer answer(Cell cell) {
+        if (fromDoodle && cell.text().equals("?")) {
+            findings.warnOnce(
+                    cell,
+                    "Doodle writes if need be as (OK), so a question mark was read as no answer.",
+                    "Write (OK) if it means if need be.");
+            return Answer.UNKNOWN;
+        }
         Optional<Answer> answer = cell.isEmpty() ? Optional.of(Answer.NO) : Answer.of(cell.text());
         if (answer.isEmpty()) {
             findings.fault(cell, "This is not an answer that Viva knows.", "Write yes, no or if need be.");

@@ -21,12 +21,18 @@ final class Tally {
         return COUNT.matcher(text).matches() && Answer.of(text).isEmpty();
     }
 
-    static boolean isTally(String label, List<Cell> cells) {
-        List<String> texts =
-                cells.stream().filter(cell -> !cell.isEmpty()).map(Cell::text).toList();
-        boolean numeric = texts.stream().allMatch(text -> COUNT.matcher(text).matches());
-        boolean onlyCounts = !texts.isEmpty() && texts.stream().allMatch(text -> text.contains(":"));
-        return Word.TOTAL.matches(label) || (numeric && (onlyCounts || label.isEmpty()));
+    /** Its label may be in any language, and may be someone's name as well, so the cells have the last word. */
+    static boolean isTally(String label, List<Cell> cells, List<Cell> above) {
+        List<String> texts = texts(cells);
+        if (!texts.stream().allMatch(text -> COUNT.matcher(text).matches())) {
+            return Word.TOTAL.matches(label) && texts.stream().noneMatch(Tally::isWord);
+        }
+        boolean unlikeAnswers = texts.stream().anyMatch(text -> text.contains(":"))
+                || (texts.stream().anyMatch(Tally::isCount)
+                        && texts(above).stream().allMatch(Tally::isWord));
+        return Word.TOTAL.matches(label)
+                || (label.isEmpty() && texts(above).stream().allMatch(Tally::isWord))
+                || unlikeAnswers;
     }
 
     static void check(List<Cell> counts, List<List<Answer>> rows, Findings findings) {
@@ -45,5 +51,13 @@ final class Tally {
                         "Check that nobody's row was lost.");
             }
         }
+    }
+
+    private static List<String> texts(List<Cell> cells) {
+        return cells.stream().filter(cell -> !cell.isEmpty()).map(Cell::text).toList();
+    }
+
+    private static boolean isWord(String text) {
+        return Answer.of(text).isPresent() && !COUNT.matcher(text).matches();
     }
 }

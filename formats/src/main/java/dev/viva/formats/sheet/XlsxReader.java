@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an .xlsx workbook as a stream, so that memory grows only with the cells that hold something. */
 final class XlsxReader {
+    /** What Excel allows. */
+    private static final int MOST_STYLES = 65_490;
+
     private final List<String> strings = new ArrayList<>();
     private final Map<Integer, String> formats = new HashMap<>();
     private final List<Integer> formatOfStyle = new ArrayList<>();
@@ -103,12 +106,12 @@ final class XlsxReader {
 
     private void readStyles(@Nullable InputStream part) throws IOException, XMLStreamException {
         XmlPart.scan(part, xml -> {
-            if (xml.opens("numFmt")) {
+            if (xml.opens("numFmt") && formats.size() < MOST_STYLES) {
                 formats.putIfAbsent(xml.number("numFmtId", 0), xml.attribute("formatCode"));
             } else if (xml.opens("cellXfs")) {
                 // The styles that cells refer to follow a list of others with the same tag.
                 formatOfStyle.clear();
-            } else if (xml.opens("xf")) {
+            } else if (xml.opens("xf") && formatOfStyle.size() < MOST_STYLES) {
                 formatOfStyle.add(xml.number("numFmtId", 0));
             }
         });

@@ -2,7 +2,6 @@ package dev.viva.formats.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -13,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A cursor over one XML part of a workbook. POI's parser settings keep it from loading any DTD or external entity. */
 final class XmlPart {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private static final int LONGEST_ESCAPE = "_x0000_".length();
 
     private final XMLStreamReader xml;
 
@@ -52,12 +53,12 @@ final class XmlPart {
     /** Empty if it is absent. */
     String attribute(String name) {
         // Parsers disagree on whether a lookup without a namespace finds r:id.
- for (int i = 0; i < xml.getAttributeCount(); i++) {
- if (xml.getAttributeLocalName(i).equals(name)) {
- return xml.getAttributeValue(i);
- }
- }
- return "";
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (xml.getAttributeLocalName(i).equals(name)) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return "";
     }
 
     int number(String attribute, int otherwise) {
@@ -65,7 +66,13 @@ final class XmlPart {
     }
 
     String text() throws XMLStreamException {
-        String text = xml.getElementText();
+        StringBuilder content = new StringBuilder();
+        while (xml.next() != XMLStreamReader.END_ELEMENT) {
+            if (xml.isCharacters() || xml.getEventType() == XMLStreamReader.CDATA) {
+                append(content, xml.getText());
+            }
+        }
+        String text = content.toString();
         return !text.contains("_x")
                 ? text
                 : ESCAPE.matcher(text)
@@ -81,9 +88,16 @@ final class XmlPart {
         while (nextWithin(element)) {
             phonetic |= opens("rPh");
             if (opens("t") && !phonetic) {
-                text.append(text());
+                append(text, text());
             }
         }
         return text.toString();
+    }
+
+    /** Text far past a cell's limit is not kept, but enough of it is for that limit to be noticed. */
+    private static void append(StringBuilder text, String more) {
+        if (text.length() <= LONGEST_ESCAPE * FileLimits.CELL_LENGTH) {
+            text.append(more);
+        }
     }
 }

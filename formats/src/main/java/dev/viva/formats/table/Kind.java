@@ -29,9 +29,11 @@ public enum Kind {
             return Optional.of(TIMETABLE);
         } else if (isDefences(table, timed)) {
             return Optional.of(DEFENCES);
-        } else if (personal && named) {
+        } else if (personal && named && !(timed && table.has(Column.FROM) && !table.has(Column.SUBJECTS))) {
             return Optional.of(MEMBERS);
-        } else if (timed || table.has(Column.FROM) || (table.has(Column.DATE) && !named && !rooms)) {
+        } else if (timed
+                || (table.has(Column.FROM) && !table.has(Column.EMAIL))
+                || (table.has(Column.DATE) && !named && !rooms)) {
             boolean owned = named
                     || rooms
                     || table.has(Column.STUDENT, Column.DEFENCE)
@@ -49,7 +51,9 @@ public enum Kind {
         boolean students = table.has(Column.STUDENT, Column.DEFENCE);
         // In a table of members, a role heads a column of ticks, and "Member" heads the names.
         long seats = table.roles().stream()
-                .filter(role -> students || !table.holdsAnswers(role))
+                .filter(role -> students
+                        || (!table.holdsAnswers(role)
+                                && table.values(role).findAny().isPresent()))
                 .filter(role -> role.column() == null
                         || table.has(Column.STUDENT)
                         || table.all(Column.NAME).size() > 1)

@@ -59,7 +59,7 @@ public final class Table {
                     .map(heading -> Text.key(heading.cell().text()))
                     .distinct()
                     .count();
-            if (count > most) {
+            if (count > most || (count == 1 && most == 1 && isUnderTitle(sheet, best, known.get(0)))) {
                 most = count;
                 best = row;
             }
@@ -86,6 +86,18 @@ public final class Table {
                 .toList();
         return Optional.of(new Table(
                 sheet, header, headings, sheet.rowsFrom(header + 1).boxed().toList(), findings));
+    }
+
+    /** Whether the best row so far is only a title, such as "Staff" over "Name" or "Rooms" over "Room". */
+    private static boolean isUnderTitle(Sheet sheet, int best, Heading next) {
+        Cell cell = next.cell();
+        List<Cell> title = sheet.filled(best);
+        boolean header =
+                next.column() == Column.NAME || Text.key(title.get(0).text()).startsWith(Text.key(cell.text()));
+        return title.size() == 1
+                && header
+                && !cell.text().matches(".*\\d.*")
+                && sheet.rowsFrom(best + 1).findFirst().orElse(-1) == cell.row();
     }
 
     public Sheet sheet() {
@@ -156,6 +168,7 @@ public final class Table {
                     && !heading.dismissed()
                     && header.text().length() > 5) {
                 Spelling.nearest(header.text(), known)
+                        .filter(near -> Text.fold(header.text()).startsWith(near.substring(0, 1)))
                         .ifPresent(near -> findings.warn(
                                 header,
                                 "This column was ignored.",

@@ -5,6 +5,7 @@ import dev.viva.core.problem.Window;
 import dev.viva.formats.sheet.Cell;
 import dev.viva.formats.sheet.Findings;
 import dev.viva.formats.sheet.Sheet;
+import dev.viva.formats.words.Text;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -58,6 +59,11 @@ public final class WhenReader {
         List<Token> tokens = tokens(text).orElse(List.of());
         return tokens.stream().anyMatch(token -> token != Token.Mark.DASH && !(token instanceof Token.Bare))
                 || (tokens.size() == 3 && tokens.get(1) == Token.Mark.DASH && tokens.get(0) != Token.Mark.DASH);
+    }
+
+    /** Whether the text has nothing but the names of months and weekdays. */
+    public boolean isOnlyNames(String text) {
+        return tokens(text).orElse(List.of()).stream().allMatch(Token.Name.class::isInstance);
     }
 
     public boolean hasTime(String text) {
@@ -121,7 +127,7 @@ public final class WhenReader {
     }
 
     private void learnOrder(Cell cell) {
-        if (!MAY_NEED_ORDER.matcher(cell.text()).find()) {
+        if (!MAY_NEED_ORDER.matcher(Text.fold(cell.text())).find()) {
             return;
         }
         try {
