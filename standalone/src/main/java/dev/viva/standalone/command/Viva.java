@@ -1,6 +1,7 @@
 package dev.viva.standalone.command;
 
 import dev.viva.core.fault.BadInputException;
+import dev.viva.standalone.process.Exit;
 import dev.viva.standalone.process.ExitStatus;
 import dev.viva.standalone.process.FailureException;
 import dev.viva.standalone.process.Interruption;
@@ -45,8 +46,7 @@ public final class Viva {
         } catch (Error e) {
             status = report(terminal, e);
         } finally {
-            // The broker's threads would keep the process alive.
-            System.exit(status);
+            Exit.now(status);
         }
     }
 
@@ -82,6 +82,9 @@ public final class Viva {
     }
 
     private static int report(Terminal terminal, Throwable failure) {
+        if (Exit.hasBegun()) {
+            return ExitStatus.FAILED;
+        }
         if (failure instanceof BadInputException refusal) {
             refusal.faults().forEach(fault -> terminal.note(fault.describe()));
             return ExitStatus.BAD_INPUT;

@@ -114,8 +114,12 @@ public final class DataDirectory {
         write(path.resolve(ADDRESS_FILE), address.toString());
     }
 
-    void withdrawAddress() throws IOException {
-        Files.deleteIfExists(path.resolve(ADDRESS_FILE));
+    void withdrawAddress() {
+        try {
+            Files.deleteIfExists(path.resolve(ADDRESS_FILE));
+        } catch (IOException e) {
+            throw FailureException.of("Cannot use the data directory " + path, e);
+        }
     }
 
     public FailureException locked() {

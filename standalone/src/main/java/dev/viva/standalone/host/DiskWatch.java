@@ -1,5 +1,6 @@
 package dev.viva.standalone.host;
 
+import dev.viva.standalone.process.Exit;
 import dev.viva.standalone.process.ExitStatus;
 import dev.viva.standalone.process.FailureException;
 import dev.viva.standalone.process.Pause;
@@ -27,7 +28,7 @@ final class DiskWatch {
                         Pause.briefly();
                     }
                     terminal.note(full(place) + " What was found so far is kept.");
-                    System.exit(ExitStatus.FAILED);
+                    Exit.now(ExitStatus.FAILED);
                 },
                 "disk-watch");
         watch.setDaemon(true);

@@ -3,6 +3,7 @@ package dev.viva.standalone.host;
 import dev.viva.embedded.Loopback;
 import dev.viva.standalone.client.Endpoint;
 import dev.viva.standalone.client.Gateway;
+import dev.viva.standalone.process.Exit;
 import dev.viva.standalone.process.FailureException;
 import dev.viva.standalone.process.Pause;
 import dev.viva.standalone.terminal.Terminal;
@@ -85,7 +86,7 @@ public final class LocalEndpoint implements Endpoint {
 
     @Override
     public synchronized void close() {
-        if (hosted != null && visit.hasCompany()) {
+        if (hosted != null && !Exit.hasBegun() && visit.hasCompany()) {
             terminal.note("Done. Staying a little for another command that uses this one's services.");
             long deadline = System.nanoTime() + GUESTS_WAIT.toNanos();
             while (visit.hasCompany() && System.nanoTime() < deadline) {

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.viva.embedded.Directories;
 import dev.viva.embedded.Infrastructure;
 import dev.viva.embedded.Loopback;
+import dev.viva.standalone.process.Exit;
 import dev.viva.standalone.process.FailureException;
 import dev.viva.standalone.terminal.Terminal;
 import io.quarkus.runtime.Application;
-import io.quarkus.runtime.Quarkus;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -16,7 +16,9 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.LogManager;
+import org.jboss.logging.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Runs the four services, the broker and the database in this process until it exits.
@@ -42,9 +44,9 @@ public final class Services {
             throw FailureException.of("Cannot use the data directory " + directory.path(), e);
         }
         try {
+            setUpLogging();
             Infrastructure infrastructure = Infrastructure.begin(directory.path());
-            AtomicReference<Application> started = new AtomicReference<>();
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(directory, infrastructure, started), "stop"));
+            Exit.first(infrastructure::closeDatabase);
             infrastructure.settings().forEach(Services::set);
             set("quarkus.http.host", host);
             set("quarkus.http.port", String.valueOf(port));
@@ -52,17 +54,26 @@ public final class Services {
             set("viva.front.url", address.toString());
             set("viva.service-token", UUID.randomUUID().toString());
             // The first half of Quarkus's start needs neither server, so it overlaps theirs.
-            Quarkus.manualInitialize();
+            Application services = initialise();
             infrastructure.awaitDatabase();
             infrastructure.awaitBroker();
-            Quarkus.manualStart();
-            started.set(Application.currentApplication());
-        } catch (RuntimeException e) {
+            services.start(new String[0]);
+            Exit.first(services::stop);
+        } catch (RuntimeException | ReflectiveOperationException e) {
             e.printStackTrace();
             throw new FailureException(causeOf(e) + "\nThe log is " + directory.log() + ".", e);
         }
         directory.publishAddress(address);
+        Exit.first(directory::withdrawAddress);
         return address;
+    }
+
+    /** What {@code Quarkus.run} does first. The rest of it would take over this thread, the signals and the exit. */
+    private static Application initialise() throws ReflectiveOperationException {
+        return Class.forName(Application.APP_CLASS_NAME)
+                .asSubclass(Application.class)
+                .getDeclaredConstructor()
+                .newInstance();
     }
 
     /** Tries the port first, to refuse at once what Quarkus would refuse only at the end of its start. */
@@ -97,21 +108,10 @@ public final class Services {
         return own == null ? "Viva did not start: " + innermost : own;
     }
 
-    private static void stop(
-            DataDirectory directory, Infrastructure infrastructure, AtomicReference<Application> started) {
-        try {
-            directory.withdrawAddress();
-        } catch (IOException e) {
-            // The next holder withdraws it.
-        }
-        try {
-            // Quarkus's own hook stops the services too. This waits for that, so that the database goes last.
-            Application services = started.get();
-            if (services != null) {
-                services.stop();
-            }
-        } finally {
-            infrastructure.closeDatabase();
-        }
+    /** Two threads that are the first to log at the same moment can deadlock, each holding half of the set-up. */
+    private static void setUpLogging() {
+        LogManager.getLogManager();
+        Logger.getLogger(Services.class);
+        LoggerFactory.getILoggerFactory();
     }
 }

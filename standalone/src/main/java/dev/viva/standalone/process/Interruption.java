@@ -40,7 +40,7 @@ public final class Interruption {
     }
 
     private static void quit() {
-        System.exit(ExitStatus.FAILED);
+        Exit.now(ExitStatus.FAILED);
     }
 
     static void react() {

@@ -37,7 +37,10 @@ class SolveIT {
         Path data = here.resolve("Ana's $data");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data)))
                 .isEqualTo("rwx------");
-        assertThat(data.resolve("viva.log")).content().contains("started in").doesNotContain("Bo Lind");
+        assertThat(data.resolve("viva.log"))
+                .content()
+                .contains("started in")
+                .doesNotContain("Bo Lind", "JDBCConnectionException");
         assertThat(data.resolve("postgres/data/postmaster.pid")).doesNotExist();
     }
 
