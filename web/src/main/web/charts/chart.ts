@@ -67,9 +67,13 @@ export class Chart extends Component {
     });
     chart.on('axisareaselected', (event) => {
       const { parallelAxisId, intervals } = event as { parallelAxisId: string; intervals: [number, number][] };
-      const range = intervals.at(-1);
+      // On an axis that runs downwards, the ends come the other way round.
+      const range = intervals
+        .at(-1)
+        ?.map(Math.round)
+        .sort((a, b) => a - b);
       this.brushed.delete(parallelAxisId);
-      this.emit('limit', [parallelAxisId, range && [Math.round(range[0]), Math.round(range[1])]]);
+      this.emit('limit', [parallelAxisId, range]);
     });
     this.resizes.observe(this);
     this.views.observe(this);

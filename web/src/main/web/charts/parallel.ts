@@ -4,10 +4,9 @@ import type { Objective } from '../api/problem';
 import { nameOf, OBJECTIVES, scoreOf } from '../wording/objectives';
 import { AXIS, COLOURS, sample, type Drawing, type Plot } from './plot';
 
-/** Lines are dear to draw. Until the front is final it is drawn again each second, so a sample stands in for it. */
-const LINES_WHILE_GROWING = 200;
-const LINES_OUTSIDE = 200;
-const LINES_A_FRAME = 200;
+/** Lines are dear to draw, and more than this only merge into a blot. Narrower ranges bring the rest into view. */
+export const MOST_LINES = 400;
+const MOST_LINES_OUTSIDE = 150;
 
 /** Parallel coordinates, with the best of every axis at the top. */
 export function parallel(plot: Plot): Drawing {
@@ -29,13 +28,12 @@ export function parallel(plot: Plot): Drawing {
     inactiveOpacity: opacity,
     emphasis: { disabled: true },
     silent: id !== 'inside',
-    progressive: plot.final && points.length > LINES_A_FRAME ? LINES_A_FRAME : 0,
-    progressiveThreshold: LINES_A_FRAME,
+    progressive: 0,
     data: points.map((point) => [...objectives.map((objective) => scoreOf(point.objectives, objective)), point.id]),
   });
   const extent = (objective: Objective) => extents[objective] ?? [0, 0];
   return () => {
-    const shown = plot.final ? inside : sample(inside, LINES_WHILE_GROWING);
+    const shown = sample(inside, MOST_LINES);
     return {
       option: {
         parallel: { left: 52, right: 56, top: 36, bottom: 16 },
@@ -50,11 +48,12 @@ export function parallel(plot: Plot): Drawing {
           max: extent(objective)[1],
           minInterval: 1,
           realtime: false,
+          areaSelectStyle: { width: 14, color: COLOURS.proven, borderColor: COLOURS.proven, opacity: 0.3 },
           axisLine: { lineStyle: { color: COLOURS.muted } },
-          axisLabel: { color: COLOURS.ink, textBorderColor: '#fff', textBorderWidth: 3, hideOverlap: true },
+          axisLabel: { margin: 10, color: COLOURS.ink, textBorderColor: '#fff', textBorderWidth: 3, hideOverlap: true },
         })),
         series: [
-          lines('outside', sample(plot.outside, LINES_OUTSIDE), COLOURS.outside, 0.5, 2),
+          lines('outside', sample(plot.outside, MOST_LINES_OUTSIDE), COLOURS.outside, 0.5, 2),
           lines('inside', shown, COLOURS.found, Math.min(0.9, 4 / Math.sqrt(shown.length)), 3),
           lines('selected', plot.selected ? [plot.selected] : [], COLOURS.accent, 1, 4, 3),
         ],

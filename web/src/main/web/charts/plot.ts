@@ -12,8 +12,6 @@ export interface Plot {
   outside: Point[];
   recommended?: Point;
   selected?: Point;
-  /** False while solutions still arrive. */
-  final: boolean;
 }
 
 /** A chart, worked out only when it is about to be drawn. A datum that ends in a solution's id can be picked. */
@@ -40,6 +38,6 @@ export const AXIS = {
 
 /** At most so many of the points, evenly spread over the list. */
 export function sample<T>(points: T[], most: number): T[] {
-  const step = Math.ceil(points.length / most);
-  return points.filter((_, n) => n % step === 0);
+  const step = Math.max(1, points.length / most);
+  return points.filter((_, n) => n % step < 1);
 }

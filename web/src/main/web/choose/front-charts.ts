@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import type { Objective } from '../api/problem';
 import '../charts/chart';
 import { cube } from '../charts/cube';
-import { parallel } from '../charts/parallel';
+import { MOST_LINES, parallel } from '../charts/parallel';
 import type { Plot } from '../charts/plot';
 import { pairs, pairsOf, scatter } from '../charts/scatter';
 import { Component, field } from '../shell/component';
@@ -64,6 +64,7 @@ export class FrontCharts extends Component {
       ></viva-chart>
       <p class="muted small">
         Below, each line is a schedule, and the top of each axis is best. Drag along an axis to narrow its range.
+        ${this.plot.inside.length > MOST_LINES ? `An even sample of ${MOST_LINES} is drawn.` : ''}
       </p>
       <viva-chart label="Parallel coordinates of every objective" .drawing=${parallel(this.plot)}></viva-chart>
     `;

@@ -3,6 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import type { Point } from '../api/bodies';
 import { solutions } from '../api/client';
 import type { Objective } from '../api/problem';
+import { isMissing } from '../api/request';
 import type { Plot } from '../charts/plot';
 import { Component, field } from '../shell/component';
 import { loaded } from '../shell/feedback';
@@ -47,8 +48,8 @@ export class TradeOffs extends Component {
   }
 
   override willUpdate(changed: PropertyValues) {
-    if (!['points', 'recommended', 'final', 'ranges', 'provenOnly', 'picked'].some((name) => changed.has(name))) return;
-    const { objectives, points, ranges, provenOnly, picked, final } = this;
+    if (!['points', 'recommended', 'ranges', 'provenOnly', 'picked'].some((name) => changed.has(name))) return;
+    const { objectives, points, ranges, provenOnly, picked } = this;
     remember(`viva.filters.${this.runId}`, { ranges, provenOnly, picked });
     const passes = (point: Point) => isWithin(ranges, point) && (point.proven || !provenOnly);
     const recommended = points.find((point) => point.id === this.recommended);
@@ -60,7 +61,6 @@ export class TradeOffs extends Component {
       outside: points.filter((point) => !passes(point)),
       recommended,
       selected: picked ?? recommended,
-      final,
     };
   }
 
@@ -125,7 +125,8 @@ export class TradeOffs extends Component {
   }
 
   private selection() {
-    if (!this.plot.selected && !this.described.value)
+    // A solution can leave a growing front before its summary is asked for.
+    if (isMissing(this.described.error) || (!this.plot.selected && !this.described.value))
       return html`<p class="muted">Pick a point or a row to read about it here.</p>`;
     return loaded(this.described, (described) => {
       const { point } = described;

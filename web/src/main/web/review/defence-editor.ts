@@ -18,6 +18,8 @@ export class DefenceEditor extends ProblemEditor {
   @property({ attribute: false }) defence!: Defence;
   private draft!: Defence;
   private withdrawn = false;
+  /** The member chosen in each seat's list, and not yet added. */
+  private readonly chosen = new Map<Seat, string>();
 
   override connectedCallback() {
     super.connectedCallback();
@@ -29,6 +31,8 @@ export class DefenceEditor extends ProblemEditor {
   }
 
   protected edited(problem: Problem) {
+    // Whoever chose a member and went straight to Save meant to add them.
+    for (const seat of this.draft.committee) this.addChosen(seat);
     const replacement = this.withdrawn ? [] : [this.draft];
     return {
       ...problem,
@@ -83,11 +87,6 @@ export class DefenceEditor extends ProblemEditor {
     const others = roster.members
       .filter(({ id }) => !candidates.includes(id))
       .map(({ id }): [string, string] => [id, roster.memberName(id)]);
-    // Naming someone for a seat overrides an earlier exclusion, which would otherwise cancel it unseen.
-    const add = (id: string) => {
-      draft.exclude = draft.exclude?.filter((excluded) => excluded !== id);
-      this.change(seat, { candidates: [...candidates, id] });
-    };
     return html`<fieldset class="stack">
       <legend>Seat ${n + 1}</legend>
       <div class="fields">
@@ -105,10 +104,10 @@ export class DefenceEditor extends ProblemEditor {
         <div class="field">
           <label for="candidate-${n}">Open to a member</label>
           <div class="joined">
-            <select id="candidate-${n}">
-              ${options([['', 'Choose…'], ...others], '')}
+            <select id="candidate-${n}" @change=${(event: Event) => this.chosen.set(seat, field(event).value)}>
+              ${options([['', 'Choose…'], ...others], this.chosen.get(seat) ?? '')}
             </select>
-            <button type="button" @click=${() => this.withChoice(n, add)}>Add</button>
+            <button type="button" @click=${() => this.addChosen(seat)}>Add</button>
           </div>
         </div>
       </div>
@@ -139,8 +138,12 @@ export class DefenceEditor extends ProblemEditor {
     </fieldset>`;
   }
 
-  private withChoice(seat: number, use: (member: string) => void) {
-    const member = this.querySelector<HTMLSelectElement>(`#candidate-${seat}`)?.value;
-    if (member) use(member);
+  private addChosen(seat: Seat) {
+    const member = this.chosen.get(seat);
+    this.chosen.delete(seat);
+    if (!member) return;
+    // Naming someone for a seat overrides an earlier exclusion, which would otherwise cancel it unseen.
+    this.draft.exclude = this.draft.exclude?.filter((excluded) => excluded !== member);
+    this.change(seat, { candidates: [...(seat.candidates ?? []), member] });
   }
 }

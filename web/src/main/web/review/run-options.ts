@@ -15,9 +15,9 @@ export function runOptions(replanFromFile: (event: Event) => void) {
       <label class="field">
         <span>Method</span>
         <select name="method">
-          <option value="guided">Guided (recommended)</option>
-          <option value="paper">Paper: two stages</option>
-          <option value="monolithic">Monolithic: one model</option>
+          <option value="guided">Guided</option>
+          <option value="paper">Paper</option>
+          <option value="monolithic">Monolithic</option>
         </select>
       </label>
       <label class="field">

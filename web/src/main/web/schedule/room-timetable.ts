@@ -75,7 +75,7 @@ export class RoomTimetable extends BoardView {
     const inRoom = groupBy(held, ({ room }) => [room]);
     const all = problem.rooms.map(({ id }) => id);
     const unused = all.filter((room) => !inRoom.has(room));
-    const spare = all.length > ROOMS_ALWAYS_SHOWN && unused.length > 1 ? unused : [];
+    const spare = (all.length > ROOMS_ALWAYS_SHOWN || held.length === 0) && unused.length > 1 ? unused : [];
     const openHours = (rooms: string[]) => {
       const presences = problem.rooms
         .filter(({ id }) => rooms.includes(id))

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { Edit, Solution } from '../api/bodies';
 import { solutions, type SolutionRef } from '../api/client';
+import { isMissing } from '../api/request';
 import { facts, provenBadge, provenNote, scores } from '../choose/facts';
 import { held } from '../choose/run-status';
 import { Action } from '../shell/action';
@@ -82,6 +83,8 @@ export class SolutionPage extends Component {
   }
 
   private edit({ roster }: OpenedRun, before: Solution, edit: Edit) {
+    // Until the last edit is on show, a second press would edit a schedule that the user has not seen.
+    if (before.id !== this.ref.solutionId) return;
     void this.acting.run(async () => {
       const { solution, violations } = await solutions.edit(this.ref, edit);
       if (!solution) throw new Error(violations.map(({ message }) => message).join(' '));
@@ -121,6 +124,13 @@ export class SolutionPage extends Component {
   }
 
   override render() {
+    if (this.run.value && isMissing(this.solution.error)) {
+      return html`<div class="empty">
+        <h1>This schedule is no longer on offer</h1>
+        <p>The search has probably replaced it with a better one.</p>
+        <a class="button primary" href=${links.run(this.ref.runId)}>See the run’s schedules</a>
+      </div>`;
+    }
     return loadedPage(this.run, (opened) => loadedPage(this.solution, (solution) => this.page(opened, solution)));
   }
 
@@ -180,7 +190,7 @@ export class SolutionPage extends Component {
   /** What is being done to the schedule. It stays in sight at the foot of the window. */
   private dock(opened: OpenedRun, solution: Solution) {
     const placement = solution.schedule.find(({ defence }) => defence === this.selected);
-    const steps = this.trail.stepsTo(solution.id);
+    const steps = this.trail.stepsTo(this.ref.solutionId);
     const [first] = steps;
     const pinned = solution.schedule.filter(({ defence }) => this.pins.includes(defence));
     const solve = () => this.acting.run(async () => go(links.run((await solveAround(opened, pinned)).id)));
@@ -201,7 +211,7 @@ export class SolutionPage extends Component {
       <div class="spread last-edit" ?hidden=${!first}>
         <span role="status">${steps.at(-1)?.message}</span>
         <div class="row">
-          ${first ? html`<a href=${links.compare(opened.run.id, first.from, solution.id)}>Compare with the original</a>` : nothing}
+          ${first ? html`<a href=${links.compare(opened.run.id, first.from, this.ref.solutionId)}>Compare with the original</a>` : nothing}
           <button @click=${this.undo}>Undo</button>
         </div>
       </div>

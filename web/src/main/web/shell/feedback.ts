@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import type { Fault } from '../api/bodies';
 import { ApiError, isMissing } from '../api/request';
+import { withLabels } from '../wording/import-options';
 import { count } from '../wording/numbers';
 import type { Query } from './query';
 import { links } from './routes';
@@ -23,8 +24,8 @@ export function faultList(faults: Fault[]) {
     ${faults.map(
       (fault) =>
         html`<li>
-          <strong>${fault.where}</strong>${fault.value ? html` <q>${fault.value}</q>` : nothing}
-          <div>${fault.message} <span class="muted">${fault.fix}</span></div>
+          <strong>${withLabels(fault.where)}</strong>${fault.value ? html` <q>${fault.value}</q>` : nothing}
+          <div>${withLabels(fault.message)} <span class="muted">${withLabels(fault.fix)}</span></div>
         </li>`,
     )}
   </ul>`;

@@ -1,30 +1,34 @@
 import { html } from 'lit';
+import { IMPORT_LABELS as LABELS } from '../wording/import-options';
 
 /** What the files may leave unsaid. Each field has the name that the API gives it. */
 export function importOptions(open: boolean) {
   return html`<details ?open=${open}>
-    <summary>Anything that the files do not say</summary>
+    <summary>Options, for what the files do not say</summary>
     <div class="fields">
-      <label class="field"><span>Name</span><input name="name" placeholder="June defences" /></label>
-      <label class="field"><span>Number of rooms</span><input name="rooms" type="number" min="1" /></label>
-      <label class="field"><span>Minutes a defence</span><input name="defenceMinutes" type="number" min="1" /></label>
+      <label class="field"><span>${LABELS['--name']}</span><input name="name" placeholder="June defences" /></label>
+      <label class="field"><span>${LABELS['--rooms']}</span><input name="rooms" type="number" min="1" /></label>
+      <label class="field"
+        ><span>${LABELS['--defence-minutes']}</span><input name="defenceMinutes" type="number" min="1"
+      /></label>
       <label class="field">
-        <span>Time zone</span>
-        <input name="timeZone" placeholder=${Intl.DateTimeFormat().resolvedOptions().timeZone} />
+        <span>${LABELS['--time-zone']}</span>
+        <input name="timeZone" value=${Intl.DateTimeFormat().resolvedOptions().timeZone} />
       </label>
       <label class="field">
-        <span>03/06/2027 means</span>
+        <span>${LABELS['--date-order']}</span>
         <select name="dateOrder">
           <option value="">Work it out</option>
-          <option value="dmy">3 June</option>
-          <option value="mdy">March 6</option>
+          <option value="dmy">03/06 is 3 June</option>
+          <option value="mdy">03/06 is March 6</option>
         </select>
       </label>
       <label class="check wide">
-        <input type="checkbox" name="assumeFree" value="true" />People who gave no availability are always free
+        <input type="checkbox" name="assumeFree" value="true" />${LABELS['--assume-free']}: people who gave no
+        availability can always come
       </label>
       <label class="field wide">
-        <span>What a column means, one a line</span>
+        <span>${LABELS['--column']}, one a line</span>
         <textarea name="columns" rows="2" placeholder="Candidate=student"></textarea>
       </label>
     </div>
