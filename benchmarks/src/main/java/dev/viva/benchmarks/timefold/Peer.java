@@ -5,10 +5,16 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.constructionheuristic.placer.QueuedEntityPlacerConfig;
 import ai.timefold.solver.core.config.heuristic.selector.entity.EntitySelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.ChangeMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.viva.benchmarks.trial.Trial;
 import dev.viva.core.instance.Instance;
@@ -52,11 +58,8 @@ public final class Peer {
                 .withSolutionClass(Plan.class)
                 .withEntityClasses(DefenceChoice.class, SeatChoice.class)
                 .withConstraintProviderClass(Constraints.class)
-                .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
-                .withPhases(
-                        construction(DefenceChoice.class),
-                        construction(SeatChoice.class),
-                        new LocalSearchPhaseConfig());
+                .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
+                .withEnvironmentMode(EnvironmentMode.NO_ASSERT);
     }
 
     private void round(int firstWeighting, int cores, double until, double limit) {
@@ -64,26 +67,21 @@ public final class Peer {
         for (int core = 0; core < cores && harvest.seconds() < until; core++) {
             long[] weights = weights(firstWeighting + core);
             Plan plan = Plans.of(instance, harvest.best(weights), weights);
-            SolverConfig config =
-                    config().withRandomSeed(random.nextLong()).withTerminationConfig(termination(until, limit));
+            // Only the local search is held to the round's time, so that a slow construction is not thrown away.
+            SolverConfig config = config().withRandomSeed(random.nextLong())
+                    .withTerminationConfig(at(limit))
+                    .withPhases(
+                            construction(DefenceChoice.class),
+                            construction(SeatChoice.class),
+                            localSearch(weights, at(until)));
             solving.add(CompletableFuture.runAsync(() -> solve(config, plan), task -> new Thread(task).start()));
         }
         solving.forEach(CompletableFuture::join);
     }
 
-    /** A round goes on past its time while it has no valid schedule, so that a slow construction is not thrown away. */
-    private TerminationConfig termination(double until, double limit) {
-        TerminationConfig roundOver = new TerminationConfig()
-                .withTerminationCompositionStyle(TerminationCompositionStyle.AND)
-                .withMillisecondsSpentLimit(millisUntil(until))
-                .withBestScoreFeasible(true);
+    private TerminationConfig at(double seconds) {
         return new TerminationConfig()
-                .withMillisecondsSpentLimit(millisUntil(limit))
-                .withTerminationConfigList(List.of(roundOver));
-    }
-
-    private long millisUntil(double seconds) {
-        return Math.max(1, Math.round(1e3 * (seconds - harvest.seconds())));
+                .withMillisecondsSpentLimit(Math.max(1, Math.round(1e3 * (seconds - harvest.seconds()))));
     }
 
     private void solve(SolverConfig config, Plan plan) {
@@ -113,6 +111,21 @@ public final class Peer {
         return IntStream.range(0, shares.length)
                 .mapToLong(objective -> 1 + Math.round(RESOLUTION * shares[objective]))
                 .toArray();
+    }
+
+    /** Simulated annealing, because late acceptance, the default, does not settle within a short round. */
+    private static LocalSearchPhaseConfig localSearch(long[] weights, TerminationConfig termination) {
+        String temperature = "0hard/0medium/" + Arrays.stream(weights).sum() / 2 + "soft";
+        return new LocalSearchPhaseConfig()
+                .withTerminationConfig(termination)
+                .withAcceptorConfig(
+                        new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(temperature))
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))
+                .withMoveSelectorConfig(new UnionMoveSelectorConfig()
+                        .withMoveSelectors(
+                                new ChangeMoveSelectorConfig(),
+                                new SwapMoveSelectorConfig(),
+                                new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(Relocations.class)));
     }
 
     /** With two kinds of entity, each needs a construction phase of its own. */
