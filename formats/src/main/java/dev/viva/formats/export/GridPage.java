@@ -15,14 +15,12 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The timetable as a grid for each day, with times down the side and rooms across. Each grid starts a printed page. */
 final class GridPage {
     private static final int ROOMS_ACROSS = 5;
     private static final int ROOM_WIDTH = 36;
-    private static final float LINE_POINTS = 13;
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.ENGLISH);
 
     private GridPage() {}
@@ -81,13 +79,8 @@ final class GridPage {
             int firstRow = top + edges.indexOf(entry.from());
             int rows = top + edges.indexOf(entry.to()) - firstRow;
             int column = 2 + rooms.indexOf(entry.room());
-            page.block(firstRow, firstRow + rows - 1, column, String.join("\n", lines));
             page.width(column, ROOM_WIDTH);
-            int height = lines.stream()
-                    .mapToInt(line -> line.length() / ROOM_WIDTH + 1)
-                    .sum();
-            IntStream.range(firstRow, firstRow + rows)
-                    .forEach(row -> page.raise(row, (height * LINE_POINTS + 4) / rows));
+            page.block(firstRow, firstRow + rows - 1, column, String.join("\n", lines));
         }
     }
 }

@@ -28,7 +28,7 @@ final class SummaryPage {
                         solution.id(),
                         solution.proven() ? "; no other timetable for the same committees beats it" : ""));
         page.header(List.of("Objective", "Score", "Better is", "In plain words"));
-        page.width(3, 90);
+        page.width(3, 70);
         for (Objective objective : problem.objectives()) {
             long score = solution.objectives().getOrDefault(objective.key(), 0L);
             page.row(

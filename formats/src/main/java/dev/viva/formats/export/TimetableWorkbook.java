@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /** The timetable as a workbook to print: a list, a grid, what is left out, a summary, and a sheet for each room and member. */
 final class TimetableWorkbook {
-    private static final int TITLE_COLUMN = 6;
-    private static final int TITLE_WIDTH = 34;
+    private static final int TITLE_WIDTH = 28;
+    private static final int NAME_WIDTH = 16;
 
     private final Timetable timetable;
     private final String problemName;
@@ -61,11 +61,14 @@ final class TimetableWorkbook {
         page.title(title);
         page.note(Text.count(entries.size(), "defence") + ". Times are in "
                 + timetable.problem().timeZone() + ".");
+        // Long titles and names wrap, or the page would be shrunk until it could not be read.
+        int titles = header.indexOf("Title");
+        IntStream.range(titles + 1, listing.header(false).size()).forEach(column -> page.width(column, NAME_WIDTH));
+        if (entries.stream().anyMatch(entry -> entry.title().length() > TITLE_WIDTH)) {
+            page.width(titles, TITLE_WIDTH);
+        }
         page.header(header);
         entries.forEach(entry -> page.row(Look.BODY, listing.row(entry, withIdentity)));
-        if (entries.stream().anyMatch(entry -> entry.title().length() > TITLE_WIDTH)) {
-            page.width(TITLE_COLUMN, TITLE_WIDTH);
-        }
         if (withIdentity) {
             IntStream.range(header.size() - Listing.IDENTITY.size(), header.size())
                     .forEach(page::hide);

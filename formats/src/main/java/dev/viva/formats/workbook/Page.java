@@ -23,6 +23,9 @@ import org.apache.poi.ss.util.CellRangeAddress;
 public final class Page {
     private static final int WIDEST = 44;
     private static final int WIDTH_UNITS = 256;
+    private static final float LINE_POINTS = 13;
+    private static final float PADDING_POINTS = 3;
+    private static final float HIGHEST_POINTS = 409;
     private static final double MARGIN_INCHES = 0.5;
     /** A spreadsheet would read these as its own escapes for a character. */
     private static final Pattern ESCAPE_LIKE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -66,6 +69,9 @@ public final class Page {
     public int row(Look look, List<?> values) {
         for (int column = 0; column < values.size(); column++) {
             put(next, column, values.get(column), look);
+            if (values.get(column) instanceof String text) {
+                fit(next, next, column, text);
+            }
         }
         return next++;
     }
@@ -75,16 +81,13 @@ public final class Page {
         for (int row = firstRow; row <= lastRow; row++) {
             put(row, column, row == firstRow ? text : "", Look.BLOCK);
         }
+        fit(firstRow, lastRow, column, text);
         if (lastRow > firstRow) {
             sheet.addMergedRegionUnsafe(new CellRangeAddress(firstRow, lastRow, column, column));
         }
     }
 
-    /** Makes a row at least this high. Spreadsheets fit a row to its text by themselves, except where cells are merged. */
-    public void raise(int row, float points) {
-        sheet.getRow(row).setHeightInPoints(Math.max(points, sheet.getRow(row).getHeightInPoints()));
-    }
-
+    /** Sets a column's width, which is otherwise that of its longest text. It comes before the rows that must wrap to it. */
     public void width(int column, int characters) {
         fixedWidths.put(column, characters);
     }
@@ -115,6 +118,32 @@ public final class Page {
         print.setLandscape(true);
         print.setFitWidth((short) 1);
         print.setFitHeight((short) 0);
+    }
+
+    /** Makes the rows high enough for the wrapped text, which not every spreadsheet does by itself. */
+    private void fit(int firstRow, int lastRow, int column, String text) {
+        int width = fixedWidths.getOrDefault(column, WIDEST);
+        int lines = text.lines().mapToInt(line -> wrappedLines(line, width)).sum();
+        float each = Math.min(HIGHEST_POINTS, (lines * LINE_POINTS + PADDING_POINTS) / (lastRow - firstRow + 1));
+        for (int index = firstRow; index <= lastRow && lines > 1; index++) {
+            Row row = sheet.getRow(index);
+            row.setHeightInPoints(Math.max(each, row.getHeightInPoints()));
+        }
+    }
+
+    private static int wrappedLines(String line, int width) {
+        int lines = 1;
+        int used = -1;
+        for (String word : line.split(" ", -1)) {
+            if (used > 0 && used + 1 + word.length() > width) {
+                lines++;
+                used = -1;
+            }
+            used += 1 + word.length();
+            lines += Math.max(0, used - 1) / width;
+            used = (used - 1) % width + 1;
+        }
+        return lines;
     }
 
     private void put(int rowIndex, int column, Object value, Look look) {

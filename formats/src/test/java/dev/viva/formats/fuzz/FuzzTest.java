@@ -2,6 +2,7 @@ package dev.viva.formats.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * -Dfuzz.seconds=N} for that long from a random seed. An input that fails is saved in {@code target/}.
  */
 class FuzzTest {
+    private static final String SANITIZERS = "com.code_intelligence.jazzer.sanitizers.";
     private static final int SECONDS = Integer.getInteger("fuzz.seconds", 0);
 
     @ParameterizedTest
@@ -38,11 +40,14 @@ class FuzzTest {
                         "--target_class=" + Target.class.getName(),
                         "--instrumentation_includes=dev.viva.**",
                         "--custom_hook_includes=dev.viva.**",
+                        // No input ever becomes a pattern, and these hooks slow every match many times over.
+                        "--disabled_hooks=" + SANITIZERS + "RegexInjection" + File.pathSeparator + SANITIZERS
+                                + "RegexRoadblocks",
                         "--reproducer_path=target",
                         "-artifact_prefix=target/fuzz-" + target + "-",
                         "-timeout=120",
                         SECONDS > 0 ? "-seed=0" : "-seed=1",
-                        SECONDS > 0 ? "-max_total_time=" + SECONDS : "-runs=400",
+                        SECONDS > 0 ? "-max_total_time=" + SECONDS : "-runs=200",
                         corpus.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())

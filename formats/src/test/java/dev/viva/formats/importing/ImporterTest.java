@@ -29,6 +29,7 @@ import dev.viva.core.problem.Room;
 import dev.viva.core.problem.Seat;
 import dev.viva.core.problem.Window;
 import dev.viva.formats.sheet.InputFile;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -329,7 +330,7 @@ class ImporterTest {
         Problem problem = read(DEFENCES, MEMBERS, GRID).problem();
         byte[] json = new String(ProblemJson.write(problem), StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_16);
         List<URL> withoutPoi = new ArrayList<>();
-        for (String entry : System.getProperty("java.class.path").split(java.io.File.pathSeparator)) {
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
             if (!Path.of(entry).getFileName().toString().startsWith("poi")) {
                 withoutPoi.add(Path.of(entry).toUri().toURL());
             }
