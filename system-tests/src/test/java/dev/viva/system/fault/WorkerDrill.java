@@ -58,7 +58,7 @@ class WorkerDrill {
     void oneWorkerAndARunWithoutItsSearch() {
         second.kill();
         run = cluster.client().start(LARGE, Map.of("timeLimit", 3600));
-        cluster.client().awaitRun(run, "a front", seen -> seen.solutions() > 0);
+        cluster.client().awaitRun(run, "a front", seen -> seen.solutions() >= 20);
         cluster.kill(Part.COMMITTEE);
     }
 
@@ -118,10 +118,14 @@ class WorkerDrill {
     private void submit(Duration limit) {
         Client client = cluster.client();
         Problem stored = client.get("/api/runs/" + run + "/problem").as(200, Problem.class);
-        Schedule witness = Placements.toSchedule(
-                new Instance(stored), client.solutions(run).get(0).schedule());
+        Instance instance = new Instance(stored);
+        // Steps of 1 over the ranges that these span make more solves than any test has time for.
+        List<Schedule> spread = client.solutions(run).stream()
+                .limit(50)
+                .map(solution -> Placements.toSchedule(instance, solution.schedule()))
+                .toList();
         ProblemRef problem = new ProblemRef(UUID.fromString(client.run(run).problemId()), ProblemJson.hash(stored));
-        Task task = new Task.Monolithic(List.of(witness), new RunSettings.Monolithic(0, 3600));
+        Task task = new Task.Monolithic(spread, new RunSettings.Monolithic(0, 3600));
         cluster.broker()
                 .send(
                         Topics.CONFIGURATIONS,
