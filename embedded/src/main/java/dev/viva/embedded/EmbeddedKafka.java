@@ -36,11 +36,12 @@ public final class EmbeddedKafka implements AutoCloseable {
     public static EmbeddedKafka start(Path directory, int port) {
         try {
             Path logs = withoutComma(Directories.createPrivate(directory));
-            if (!Files.exists(logs.resolve("meta.properties"))) {
+            boolean fresh = !Files.exists(logs.resolve("meta.properties"));
+            if (fresh) {
                 format(logs);
             }
             KafkaRaftServer server =
-                    new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, port), false), Time.SYSTEM);
+                    new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, port, fresh), false), Time.SYSTEM);
             server.startup();
             return new EmbeddedKafka(server, port);
         } catch (Exception e) {
@@ -99,7 +100,7 @@ public final class EmbeddedKafka implements AutoCloseable {
                 .run();
     }
 
-    private static Properties settings(Path logs, int port) {
+    private static Properties settings(Path logs, int port, boolean fresh) {
         String controller = Loopback.HOST + ":" + Loopback.freePort();
         String clients = "PLAINTEXT://" + bootstrapServers(port);
         Properties settings = new Properties();
@@ -123,7 +124,8 @@ public final class EmbeddedKafka implements AutoCloseable {
 
         // A start takes a few heartbeats, and after a hard kill it also waits out the old session.
         settings.put("broker.heartbeat.interval.ms", 200);
-        settings.put("broker.session.timeout.ms", 5000);
+        // With none to wait out, a long session keeps a starved machine from taking its own broker for dead.
+        settings.put("broker.session.timeout.ms", fresh ? 60_000 : 5000);
 
         // The defaults suit a machine of the broker's own: a 128 MB buffer, 1 GB segments and dozens of threads.
         settings.put("log.cleaner.dedupe.buffer.size", 2L << 20);
