@@ -1,6 +1,7 @@
 package dev.viva.standalone.command;
 
 import dev.viva.core.fault.BadInputException;
+import dev.viva.core.fault.Spelling;
 import dev.viva.standalone.process.Exit;
 import dev.viva.standalone.process.ExitStatus;
 import dev.viva.standalone.process.FailureException;
@@ -11,6 +12,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine;
@@ -75,7 +78,13 @@ public final class Viva {
         if (command.getParent() == null && !(misuse instanceof UnmatchedArgumentException)) {
             command.usage(terminal.err());
         } else {
-            UnmatchedArgumentException.printSuggestions(misuse, terminal.err());
+            if (misuse instanceof UnmatchedArgumentException unknown
+                    && !unknown.getUnmatched().isEmpty()) {
+                Set<String> known = new TreeSet<>(command.getSubcommands().keySet());
+                known.addAll(command.getCommandSpec().optionsMap().keySet());
+                Spelling.nearest(unknown.getUnmatched().get(0), known)
+                        .ifPresent(likely -> terminal.note("Did you mean " + likely + "?"));
+            }
             terminal.note("See " + command.getCommandSpec().qualifiedName() + " --help.");
         }
         return ExitStatus.BAD_INPUT;
