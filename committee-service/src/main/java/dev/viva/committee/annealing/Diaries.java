@@ -1,5 +1,6 @@
 package dev.viva.committee.annealing;
 
+import dev.viva.core.instance.Instance;
 import dev.viva.core.problem.Limits;
 import dev.viva.core.problem.Objective;
 import java.util.Arrays;
@@ -28,6 +29,8 @@ final class Diaries {
     private final int[] dayLoad;
     private final int[] arrival;
     private final int[] departure;
+
+    private int barred = Instance.NONE;
 
     long workload;
     long preferences;
@@ -80,7 +83,17 @@ final class Diaries {
     }
 
     boolean isUnderCaps(int member, int day) {
-        return load[member] < tables.maxDefences[member] && load(member, day) < tables.maxPerDay[member];
+        int at = day * memberCount + member;
+        return load[member] < tables.maxDefences[member] && dayLoad[at] < tables.maxPerDay[member] && at != barred;
+    }
+
+    /** Treats the member as if their cap for the day were reached, until {@link #unbar}. */
+    void bar(int member, int day) {
+        barred = day * memberCount + member;
+    }
+
+    void unbar() {
+        barred = Instance.NONE;
     }
 
     /** How much a booking would add to the gaps of a member who attends the day. It is negative inside a gap. */

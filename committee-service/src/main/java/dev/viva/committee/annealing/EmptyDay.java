@@ -28,6 +28,10 @@ record EmptyDay(boolean makesSpace) implements Move {
             int target = bench.timetable.day(kept);
             bench.liftSome(bench.tables.slots.firstOf(target), bench.tables.slots.endOf(target), count);
         }
-        return bench.putBack(0);
+        // Left to themselves, most would go back to the holes that they left.
+        bench.timetable.diaries.bar(member, day);
+        boolean fits = bench.putBack(0);
+        bench.timetable.diaries.unbar();
+        return fits;
     }
 }

@@ -17,21 +17,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides each offspring's direction, parents, temperature and length. */
 final class Planner {
+    /** The least weight, so that no objective is left to drift. */
     private static final double SLIGHT = 0.002;
+    /** Above 1 it favours lopsided weights, because much of a front's hypervolume lies along its edges. */
     private static final double SKEW = 1.5;
-    private static final double HEAT = 0.6;
-    private static final double HEATLO = 0.08;
-    private static final double CHILL = 0.05;
-    private static final double GUIDE = 4;
-    private static final double GP = 0.8;
-    private static final int LEN = 40;
-    private static final double GROW = 0.003;
-    private static final double ARCH = 0.8;
-    private static final int TOUR = 8;
-    private static final int DT = 4;
-    private static final int LEN0 = 30;
-    private static final double CORN = 0.1;
-    private static final int LMAX = 2000;
+
+    /** The share of offspring that aim at one objective's best, and the weight that the others then keep. */
+    private static final double CORNER_SHARE = 0.1;
+
+    private static final double OFF_CORNER = 0.02;
+
+    /** The share of offspring that start from the best finding for their direction, and not from the population. */
+    private static final double CHAMPION_SHARE = 0.85;
+
+    /** With one objective, the share of offspring that have no parents. */
+    private static final double FRESH_SHARE = 0.5;
+
+    // How many parents compete to be the start, and the donor.
+    private static final int START_DRAWS = 8;
+    private static final int DONOR_DRAWS = 4;
+
+    // Temperatures, in small changes to a timetable. Cool annealings polish, and hot ones leave their basin.
+    private static final double COOLEST = 0.03;
+    private static final double HOTTEST = 0.5;
+    /** With one objective a small change is the smallest that there is, and no cool annealing ever accepts one. */
+    private static final double HEAT_FOR_ONE_OBJECTIVE = 3;
+
+    private static final double GUIDED_SHARE = 0.75;
+    private static final double MOST_GUIDANCE = 12;
+
+    // An annealing takes some steps for each defence, and a share of all steps so far.
+    private static final int FEWEST_STEPS = 30;
+    private static final int MOST_STEPS = 2000;
+    private static final double GROWTH = 0.001;
 
     private final List<Objective> objectives;
     private final int defences;
@@ -53,7 +71,7 @@ final class Planner {
     /** One annealing from scratch towards each objective's best, and one towards the middle. They set the scale. */
     List<Plan> corners() {
         List<Plan> plans = new ArrayList<>();
-        int steps = LEN0 * defences;
+        int steps = FEWEST_STEPS * defences;
         for (int k = 0; k < objectives.size(); k++) {
             double[] weights = new double[objectives.size()];
             Arrays.fill(weights, SLIGHT);
@@ -65,19 +83,18 @@ final class Planner {
     }
 
     Plan offspring(Supplier<Witness> parents, Findings findings, Scale scale, long stepsSoFar) {
-        double[] weights = new double[objectives.size()];
-        int corner = random.nextDouble() < CORN ? random.nextInt(weights.length) : -1;
-        for (int k = 0; k < weights.length; k++) {
-            double share = StrictMath.pow(-StrictMath.log(1 - random.nextDouble()), SKEW);
-            weights[k] = (corner < 0 ? share + SLIGHT : k == corner ? 1 : share * 0.02 + SLIGHT)
-                    / Math.max(scale.width(k), unit(k));
-        }
-        Witness start = random.nextDouble() < ARCH
+        double[] weights = randomWeights(scale);
+        Witness start = random.nextDouble() < CHAMPION_SHARE
                 ? findings.least(costs -> weigh(weights, costs))
-                : fittest(parents, weights, TOUR);
-        Witness donor = crossover ? fittest(parents, weights, DT) : null;
-        return plan(
-                start, donor, weights, (int) Math.min(LMAX * defences, LEN * defences + GROW * (double) stepsSoFar));
+                : fittest(parents, weights, START_DRAWS);
+        Witness donor = crossover ? fittest(parents, weights, DONOR_DRAWS) : null;
+        double steps = FEWEST_STEPS * defences + GROWTH * (double) stepsSoFar;
+        int length = (int) Math.min(MOST_STEPS * defences, steps);
+        // With one objective no trade-off keeps the population diverse, and it would settle in its first basin.
+        if (weights.length == 1 && random.nextDouble() < FRESH_SHARE) {
+            return plan(null, null, weights, length);
+        }
+        return plan(start, donor, weights, length);
     }
 
     private Plan plan(@Nullable Witness start, @Nullable Witness donor, double[] weights, int steps) {
@@ -85,19 +102,29 @@ final class Planner {
         for (int k = 0; k < weights.length; k++) {
             unit += weights[k] * unit(k);
         }
-        double heat = HEATLO * StrictMath.pow(HEAT / HEATLO, random.nextDouble());
-        double guidance = random.nextDouble() < GP ? GUIDE * 2 * random.nextDouble() : 0;
-        return new Plan(
-                start,
-                donor,
-                Arrays.stream(weights).boxed().toList(),
-                heat * unit,
-                Math.min(heat, CHILL) * unit,
-                guidance,
-                steps,
-                random.nextLong());
+        if (weights.length == 1) {
+            unit *= HEAT_FOR_ONE_OBJECTIVE;
+        }
+        double heat = COOLEST * StrictMath.pow(HOTTEST / COOLEST, random.nextDouble());
+        double guidance = random.nextDouble() < GUIDED_SHARE ? MOST_GUIDANCE * random.nextDouble() : 0;
+        List<Double> direction = Arrays.stream(weights).boxed().toList();
+        return new Plan(start, donor, direction, heat * unit, COOLEST * unit, guidance, steps, random.nextLong());
     }
 
+    private double[] randomWeights(Scale scale) {
+        double[] weights = new double[objectives.size()];
+        int corner = random.nextDouble() < CORNER_SHARE ? random.nextInt(weights.length) : -1;
+        for (int k = 0; k < weights.length; k++) {
+            double share = StrictMath.pow(-StrictMath.log(1 - random.nextDouble()), SKEW);
+            if (corner >= 0) {
+                share = k == corner ? 1 : share * OFF_CORNER;
+            }
+            weights[k] = (share + SLIGHT) / Math.max(scale.width(k), unit(k));
+        }
+        return weights;
+    }
+
+    /** Even, except that what was announced stays. */
     private double[] evenWeights() {
         return objectives.stream()
                 .mapToDouble(objective -> objective == Objective.CHANGES ? 1 / SLIGHT : 1)

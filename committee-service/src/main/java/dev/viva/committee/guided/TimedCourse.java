@@ -106,7 +106,7 @@ final class TimedCourse {
         int room = throttle.allowance(elapsed(), run.threads(), campaign.isGaining())
                 - jobs.outstanding().size();
         if (room > 0) {
-            double share = campaign.tables.hasFixedCommittees() ? limit / 4 : Math.min(10, limit / 30);
+            double share = campaign.tables.hasFixedCommittees() ? limit / 3 : Math.min(10, limit / 30);
             Duration each = seconds(Math.max(0.5, share));
             // A second attempt, with more time, is for when no configuration awaits its first.
             int left = room - send(showcase.toProve(), jobs::isNew, room, each, ceiling);
