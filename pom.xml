@@ -23,6 +23,7 @@
     <module>formats</module>
     <module>api</module>
     <module>messaging</module>
+    <module>tracing</module>
     <module>embedded</module>
     <module>committee-service</module>
     <module>schedule-service</module>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>dev.viva</groupId>
         <artifactId>viva-messaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.viva</groupId>
+        <artifactId>viva-tracing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

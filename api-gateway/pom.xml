@@ -14,6 +14,7 @@
 
   <properties>
     <argLine/>
+    <quarkus.otel.traces.sampler>parentbased_always_on</quarkus.otel.traces.sampler>
   </properties>
 
   <dependencies>
@@ -48,6 +49,11 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-openapi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.viva</groupId>
+      <artifactId>viva-tracing</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

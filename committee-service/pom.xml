@@ -40,6 +40,11 @@
       <artifactId>viva-messaging</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.viva</groupId>
+      <artifactId>viva-tracing</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-health</artifactId>
     </dependency>

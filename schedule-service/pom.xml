@@ -27,6 +27,11 @@
       <version>9.15.6755</version>
     </dependency>
     <dependency>
+      <groupId>dev.viva</groupId>
+      <artifactId>viva-tracing</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-health</artifactId>
     </dependency>

@@ -103,7 +103,7 @@ final class TimedCourse {
             return;
         }
         jobs.askCount(campaign.anyFinding(), seconds(Math.min(ceiling, Math.max(1, limit / 3))));
-        int room = throttle.allowance(elapsed(), run.threads(), campaign.isGaining())
+        int room = throttle.allowance(elapsed(), run.threads(), run.sharesCores() && campaign.isGaining())
                 - jobs.outstanding().size();
         if (room > 0) {
             double share = campaign.tables.hasFixedCommittees() ? limit / 3 : Math.min(10, limit / 30);

@@ -4,10 +4,12 @@ import dev.viva.core.message.Announcement;
 import dev.viva.core.message.Messages;
 import dev.viva.core.message.Report;
 import dev.viva.core.message.Topics;
+import dev.viva.messaging.RunTrace;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
@@ -26,9 +28,10 @@ final class CommitteeListeners {
 
     @Incoming("committee-runs")
     @Blocking
-    public void onAnnouncement(byte[] message) {
+    public void onAnnouncement(ConsumerRecord<String, byte[]> record) {
         try {
-            conductor.announced(Messages.decode(message, Announcement.class).runId());
+            conductor.announced(
+                    Messages.decode(record.value(), Announcement.class).runId(), RunTrace.parentIn(record.headers()));
         } catch (IllegalArgumentException e) {
             // Throwing is what makes the channel send the record to the dead letters.
             deadLetters.increment();

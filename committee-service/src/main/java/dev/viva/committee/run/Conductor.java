@@ -10,6 +10,7 @@ import dev.viva.core.run.Progress;
 import dev.viva.messaging.FrontService;
 import dev.viva.messaging.FrontUnavailableException;
 import dev.viva.messaging.Instances;
+import dev.viva.messaging.RunTrace;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
@@ -43,6 +44,7 @@ final class Conductor {
     private final Outbox outbox;
     private final int processors;
     private final int mostRuns;
+    private final boolean sharesCores;
     private final String holder = UUID.randomUUID().toString();
     private final Set<UUID> taken = ConcurrentHashMap.newKeySet();
     private final Map<UUID, HeldRun> held = new ConcurrentHashMap<>();
@@ -58,18 +60,20 @@ final class Conductor {
             Outbox outbox,
             MeterRegistry meters,
             @ConfigProperty(name = "viva.search.threads") OptionalInt processors,
-            @ConfigProperty(name = "viva.search.max-runs") int mostRuns) {
+            @ConfigProperty(name = "viva.search.max-runs") int mostRuns,
+            @ConfigProperty(name = "viva.search.shares-cores") boolean sharesCores) {
         this.front = front;
         this.instances = instances;
         this.outbox = outbox;
         this.processors = processors.orElse(Runtime.getRuntime().availableProcessors());
         this.mostRuns = mostRuns;
+        this.sharesCores = sharesCores;
         meters.gaugeMapSize("viva.searches", List.of(), held);
     }
 
-    synchronized void announced(UUID runId) {
+    synchronized void announced(UUID runId, @Nullable String trace) {
         if (!threads.isShutdown() && taken.size() < mostRuns && taken.add(runId)) {
-            threads.execute(() -> conduct(runId));
+            threads.execute(() -> conduct(runId, trace));
         }
     }
 
@@ -85,9 +89,9 @@ final class Conductor {
         threads.shutdownNow();
     }
 
-    private void conduct(UUID runId) {
+    private void conduct(UUID runId, @Nullable String trace) {
         MDC.put("runId", runId.toString());
-        try {
+        try (RunTrace unused = RunTrace.step("search", runId, trace)) {
             Optional<Lease> lease = front.lease(runId, new Lease.Request(holder, 0, Progress.START));
             if (lease.isPresent()) {
                 hold(new HeldRun(runId, lease.get(), outbox, System::nanoTime));
@@ -115,7 +119,8 @@ final class Conductor {
                                 run,
                                 instance.get(),
                                 stored,
-                                () -> Math.max(1, processors / Math.max(1, held.size())))));
+                                () -> Math.max(1, processors / Math.max(1, held.size())),
+                                sharesCores)));
             }
         } finally {
             run.release();

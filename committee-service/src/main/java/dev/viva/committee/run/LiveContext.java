@@ -23,12 +23,14 @@ final class LiveContext implements RunContext {
     private final Instance instance;
     private final List<Candidate> stored;
     private final IntSupplier threads;
+    private final boolean sharesCores;
 
-    LiveContext(HeldRun run, Instance instance, List<Candidate> stored, IntSupplier threads) {
+    LiveContext(HeldRun run, Instance instance, List<Candidate> stored, IntSupplier threads, boolean sharesCores) {
         this.run = run;
         this.instance = instance;
         this.stored = stored;
         this.threads = threads;
+        this.sharesCores = sharesCores;
     }
 
     @Override
@@ -59,6 +61,11 @@ final class LiveContext implements RunContext {
     @Override
     public int threads() {
         return threads.getAsInt();
+    }
+
+    @Override
+    public boolean sharesCores() {
+        return sharesCores;
     }
 
     @Override

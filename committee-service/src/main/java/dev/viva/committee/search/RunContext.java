@@ -34,6 +34,11 @@ public interface RunContext {
     /** This run's share of the processors, at least 1. It changes as other runs come and go. */
     int threads();
 
+    /** Whether a worker's time is taken from the search, as it is on one machine. */
+    default boolean sharesCores() {
+        return true;
+    }
+
     /** Offers valid schedules to the front, and returns when the broker has them. */
     void publish(List<Schedule> schedules) throws InterruptedException;
 

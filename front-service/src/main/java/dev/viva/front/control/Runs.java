@@ -13,6 +13,7 @@ import dev.viva.front.problem.Snapshots;
 import dev.viva.front.run.RunLog;
 import dev.viva.front.run.RunRepository;
 import dev.viva.front.run.StoredRun;
+import dev.viva.messaging.RunTrace;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
@@ -56,6 +57,7 @@ class Runs {
         StoredRun run =
                 new StoredRun(owner, version, snapshots.get(version).instance().problem(), settings);
         queue.requireRoomFor(owner);
+        run.traceUnder(RunTrace.ofRequest());
         runs.add(run);
         afterCommit.run(announcer::hurry);
         afterCommit.run(() -> RunLog.about(run.id(), () -> LOG.infof("Queued for problem %s", problemId)));

@@ -9,6 +9,7 @@ import dev.viva.front.problem.Snapshots;
 import dev.viva.front.run.RunLog;
 import dev.viva.front.run.RunRepository;
 import dev.viva.front.run.StoredRun;
+import dev.viva.messaging.RunTrace;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -73,7 +74,10 @@ public final class SolutionsListener {
 
     private void take(UUID runId, List<Letter> letters) {
         List<Letter> unsettled = new ArrayList<>(letters);
-        try {
+        // A batch is stored in one transaction, so it is one step, under the last report that it holds.
+        String trace =
+                RunTrace.parentIn(letters.get(letters.size() - 1).record().headers());
+        try (RunTrace unused = RunTrace.step("archive", runId, trace)) {
             patience.outlast(Outage::explains, () -> store(runId, unsettled));
         } catch (Patience.GivenUp shuttingDown) {
             throw shuttingDown;

@@ -2,21 +2,24 @@ package dev.viva.front.lease;
 
 import dev.viva.core.message.Announcement;
 import dev.viva.core.message.Messages;
+import dev.viva.core.message.Topics;
 import dev.viva.front.database.Chore;
 import dev.viva.front.http.Refusal;
 import dev.viva.front.run.RunRepository;
+import dev.viva.messaging.RunTrace;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Announces every run that nobody searches, again and again. The runs' rows are its only memory, so a crash between storing
@@ -30,10 +33,10 @@ public final class Announcer {
     private static final Duration SEND_TIMEOUT = Duration.ofSeconds(10);
 
     private final RunRepository runs;
-    private final MutinyEmitter<Record<String, byte[]>> topic;
+    private final MutinyEmitter<ProducerRecord<String, byte[]>> topic;
     private final Chore chore = new Chore("announcer", this::announce);
 
-    Announcer(RunRepository runs, @Channel("front-runs") MutinyEmitter<Record<String, byte[]>> topic) {
+    Announcer(RunRepository runs, @Channel("front-runs") MutinyEmitter<ProducerRecord<String, byte[]>> topic) {
         this.runs = runs;
         this.topic = topic;
     }
@@ -59,16 +62,16 @@ public final class Announcer {
         for (RunRepository.Leased both : unended) {
             // The detached copy is asked first, to spare most runs the lock.
             if (both.lease().claimAnnouncement(now, PERIOD)) {
-                announce(both.run().id(), anySearch);
+                announce(both.run().id(), both.run().trace(), anySearch);
             }
         }
     }
 
-    private void announce(UUID runId, boolean anySearch) {
-        try {
+    private void announce(UUID runId, @Nullable String trace, boolean anySearch) {
+        try (RunTrace unused = RunTrace.step("announce", runId, trace)) {
             if (QuarkusTransaction.requiringNew()
                     .call(() -> runs.lockLease(runId).claimAnnouncement(Instant.now(), PERIOD))) {
-                topic.send(Record.of(runId.toString(), Messages.encode(new Announcement(runId))))
+                topic.send(RunTrace.record(Topics.RUNS, runId, runId, Messages.encode(new Announcement(runId))))
                         .await()
                         .atMost(SEND_TIMEOUT);
                 // Counted only once the broker has it, so that the broker's outage is not held against the run.

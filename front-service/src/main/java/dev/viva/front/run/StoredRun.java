@@ -57,6 +57,7 @@ public class StoredRun {
     private long lastEventId;
     private long frontVersion;
     private @Nullable Instant progressAt;
+    private @Nullable String trace;
 
     protected StoredRun() {}
 
@@ -80,6 +81,15 @@ public class StoredRun {
 
     public UUID id() {
         return id;
+    }
+
+    /** The {@code traceparent} of the request that started it, if that was traced. */
+    public @Nullable String trace() {
+        return trace;
+    }
+
+    public void traceUnder(@Nullable String parent) {
+        trace = parent;
     }
 
     public ProblemRef problem() {

@@ -2,8 +2,10 @@ package dev.viva.schedule.worker;
 
 import dev.viva.core.message.Job;
 import dev.viva.core.message.Messages;
+import dev.viva.messaging.RunTrace;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
@@ -26,8 +28,14 @@ final class JobListener {
     @Blocking
     public CompletionStage<Void> onJob(Message<byte[]> message) {
         try {
-            if (worker.take(Messages.decode(message.getPayload(), Job.class))) {
-                return message.ack();
+            Job job = Messages.decode(message.getPayload(), Job.class);
+            String trace = message.getMetadata(IncomingKafkaRecordMetadata.class)
+                    .map(record -> RunTrace.parentIn(record.getHeaders()))
+                    .orElse(null);
+            try (RunTrace unused = RunTrace.step("job", job.runId(), trace)) {
+                if (worker.take(job)) {
+                    return message.ack();
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
