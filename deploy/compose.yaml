@@ -37,6 +37,7 @@ services:
       VIVA_OIDC_SECRET: ${VIVA_OIDC_SECRET:-}
       VIVA_LISTEN_WITHOUT_SIGN_IN: ${VIVA_LISTEN_WITHOUT_SIGN_IN:-false}
       QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING: "true"
+      QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED: "true"
 
   front-service:
     <<: *service

@@ -27,6 +27,9 @@ spec:
             limits:
               memory: 2Gi
           env:
+            # Otherwise a lone worker is sent one job at a time, and no backlog ever calls for a second.
+            - name: VIVA_SEARCH_SHARES_CORES
+              value: "false"
             # With no CPU limit, the JVM would count every core of the node.
             - name: VIVA_SEARCH_THREADS
               valueFrom:

@@ -141,6 +141,7 @@ class ManifestTest {
         assertThat(cluster.environment(worker.name())).containsKey(scaler.bootstrapServersFromEnv());
         assertThat(scaling.maxReplicaCount()).hasToString(worker.setting("viva.topics.job-partitions"));
         assertThat(scaling.minReplicaCount()).isOne();
+        assertThat(cluster.environment("committee-service")).containsEntry("VIVA_SEARCH_SHARES_CORES", "false");
     }
 
     @Test

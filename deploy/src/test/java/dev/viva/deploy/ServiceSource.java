@@ -25,7 +25,8 @@ final class ServiceSource {
     private static final Set<String> OF_QUARKUS = Set.of(
             "quarkus.datasource.username",
             "quarkus.datasource.password",
-            "quarkus.http.proxy.proxy-address-forwarding");
+            "quarkus.http.proxy.proxy-address-forwarding",
+            "quarkus.http.proxy.allow-x-forwarded");
 
     private static final Pattern READ = Pattern.compile("(?:name =|URL =|context,)\\s+\"(viva\\.[a-z.-]+)\"");
     private static final Pattern WITHOUT_DEFAULT =
