@@ -48,7 +48,7 @@ export function parallel(plot: Plot): Drawing {
           max: extent(objective)[1],
           minInterval: 1,
           realtime: false,
-          areaSelectStyle: { width: 14, color: COLOURS.proven, borderColor: COLOURS.proven, opacity: 0.3 },
+          areaSelectStyle: { width: 14 },
           axisLine: { lineStyle: { color: COLOURS.muted } },
           axisLabel: { margin: 10, color: COLOURS.ink, textBorderColor: '#fff', textBorderWidth: 3, hideOverlap: true },
         })),

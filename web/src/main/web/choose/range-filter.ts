@@ -41,6 +41,6 @@ export function rangeFilter(
       ${handle('at least', low, (value) => set(Math.min(value, high), high))}
       ${handle('at most', high, (value) => set(low, Math.max(value, low)))}
     </div>
-    <div class="spread muted small"><span>${number(low)}</span><span>${number(high)}</span></div>
+    <div class="limits muted small">From ${number(low)} to ${number(high)}</div>
   </div>`;
 }
