@@ -34,6 +34,7 @@
     <module>benchmarks</module>
     <module>system-tests</module>
     <module>deploy</module>
+    <module>browser-tests</module>
   </modules>
 
   <properties>

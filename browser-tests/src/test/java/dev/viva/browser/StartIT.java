@@ -1,0 +1,51 @@
+package dev.viva.browser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Browsing.class)
+class StartIT {
+    @Test
+    void theExampleOpensInOneClickAndTheTemplateIsAWorkbook(Server server, Page page) throws Exception {
+        page.open("/");
+        byte[] template = server.download(page.find("a[download]").getDomAttribute("href"));
+        assertThat(new String(template, UTF_8)).contains("xl/workbook.xml");
+
+        page.press("Try the example");
+
+        page.shows("h1", server.get("api/example").get("name").asText());
+    }
+
+    @Test
+    void aFaultyFileIsRefusedWithItsFaultAndStaysChosen(Page page, @TempDir Path folder) throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("winter.json"), SmallProblem.json().replace("Lisbon", "Lisbonn"));
+        page.open("/");
+        page.find("input[type=file]").sendKeys(file.toString());
+
+        page.press("Read 1 file");
+
+        page.shows("[role=alert]", "Europe/Lisbonn");
+        page.shows(".chips", "winter.json");
+    }
+
+    @Test
+    void aDeletedProblemIsGoneWithItsRun(Server server, Page page) throws Exception {
+        String run = server.start(server.store(SmallProblem.withNamesEndingIn(" to delete")), 1);
+        page.open("/");
+        page.find("a[href$='" + run + "']");
+
+        page.press("Delete Winter to delete");
+        page.press("Delete");
+
+        page.lacks("a[href$='" + run + "']");
+        page.open("/runs/" + run);
+        page.shows("This is not here");
+    }
+}
