@@ -1,5 +1,6 @@
 package dev.viva.committee.evolution;
 
+import dev.viva.core.pareto.Dominance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,8 +35,7 @@ public final class NonDominatedSort {
     private static boolean dominates(List<Integer> front, List<long[]> points, long[] point) {
         // The latest arrivals are the most alike, and so the most likely to dominate.
         for (int i = front.size() - 1; i >= 0; i--) {
-            long[] other = points.get(front.get(i));
-            if (IntStream.range(0, point.length).allMatch(k -> other[k] <= point[k]) && !Arrays.equals(other, point)) {
+            if (Dominance.dominates(points.get(front.get(i)), point)) {
                 return true;
             }
         }
