@@ -17,7 +17,11 @@ final class Sentences {
                         : "Nobody sits on more than " + Words.count(tally.mostCommittees, "committee");
             case SUITABILITY ->
                 tally.committeesWithExpert + " of " + Words.count(tally.scheduled, "committee")
-                        + (tally.committeesWithExpert == 1 ? " has" : " have") + " an expert";
+                        + (tally.committeesWithExpert == 1 ? " has" : " have") + " an expert"
+                        // Once every committee has one, that alone no longer tells schedules apart.
+                        + (tally.committeesWithExpert == tally.scheduled
+                                ? " (" + tally.seatsWithExpert + " of " + Words.count(tally.seats, "seat") + ")"
+                                : "");
             case PREFERENCES ->
                 (tally.seatsAtAvoidedTimes == 0 ? "No seat" : Words.count(tally.seatsAtAvoidedTimes, "seat"))
                         + " at an avoided time";

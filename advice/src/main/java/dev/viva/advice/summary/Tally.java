@@ -21,6 +21,7 @@ final class Tally {
     final int mostDays;
     final int seatsAtAvoidedTimes;
     final int committeesWithExpert;
+    final int seatsWithExpert;
     final long idleMinutes;
     final long changed;
 
@@ -48,11 +49,13 @@ final class Tally {
                         .filter(defence ->
                                 instance.penalty(member, draft.starts[defence], instance.length(defence)) > 0))
                 .count();
-        committeesWithExpert = (int) Arrays.stream(involved)
+        int[] defenceOfEachExpertSeat = Arrays.stream(involved)
                 .flatMap(member ->
                         bookings.defencesOf(member).filter(defence -> instance.suitability(defence, member) > 0))
-                .distinct()
-                .count();
+                .toArray();
+        seatsWithExpert = defenceOfEachExpertSeat.length;
+        committeesWithExpert =
+                (int) Arrays.stream(defenceOfEachExpertSeat).distinct().count();
         idleMinutes = score.value(Objective.GAPS) * instance.problem().slotMinutes();
         changed = score.value(Objective.CHANGES);
     }

@@ -50,6 +50,13 @@ class SummaryTest {
     }
 
     @Test
+    void whenEveryCommitteeHasAnExpertItCountsTheExpertSeats() {
+        assertThat(Summary.of(instance, Sample.schedule(instance, Sample.at("d1", 9, "r1", "a", "b")))
+                        .sentences())
+                .containsEntry("suitability", "1 of 1 committee has an expert (1 of 2 seats)");
+    }
+
+    @Test
     void anEmptyScheduleHasNoAverageToDivideBy() {
         assertThat(Summary.of(instance, Sample.schedule(instance)).averageDays())
                 .isZero();
