@@ -8,7 +8,12 @@ public final class Dominance {
 
     /** Whether {@code a} is at least as good as {@code b} on every objective. */
     public static boolean covers(long[] a, long[] b) {
-        for (int k = 0; k < a.length; k++) {
+        return covers(a, b, a.length);
+    }
+
+    /** The same, on the first {@code objectives} only. */
+    static boolean covers(long[] a, long[] b, int objectives) {
+        for (int k = 0; k < objectives; k++) {
             if (a[k] > b[k]) {
                 return false;
             }

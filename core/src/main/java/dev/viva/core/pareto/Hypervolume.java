@@ -88,7 +88,7 @@ public final class Hypervolume {
         for (long[] point : points) {
             if (!isCovered(point, passed, last)) {
                 volume += contribution(point, passed, corner, last) * (corner[last] - point[last]);
-                passed.removeIf(other -> covers(point, other, last));
+                passed.removeIf(other -> Dominance.covers(point, other, last));
                 passed.add(point);
             }
         }
@@ -97,20 +97,11 @@ public final class Hypervolume {
 
     private static boolean isCovered(long[] point, List<long[]> others, int axes) {
         for (long[] other : others) {
-            if (covers(other, point, axes)) {
+            if (Dominance.covers(other, point, axes)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static boolean covers(long[] a, long[] b, int axes) {
-        for (int k = 0; k < axes; k++) {
-            if (a[k] > b[k]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean isInside(long[] point, double[] corner, int axes) {
