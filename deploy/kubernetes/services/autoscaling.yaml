@@ -35,6 +35,6 @@ spec:
         topic: configurations
         consumerGroup: schedule-service
         offsetResetPolicy: earliest
-        # Jobs for each worker, the one that it is solving included.
-        lagThreshold: "4"
+        # Jobs for each worker, the one that it is solving included. A run with work to give keeps at least four out for each.
+        lagThreshold: "2"
         activationLagThreshold: "0"

@@ -25,6 +25,7 @@ final class Jobs {
     /** The configurations that are out, or that another attempt would not help. */
     private final Set<Long> barred = new HashSet<>();
 
+    private Duration grace = Duration.ofSeconds(20);
     private boolean countAsked;
     private int countBound;
 
@@ -95,16 +96,21 @@ final class Jobs {
         }
     }
 
-    /** Stops waiting for the jobs whose limit ran out this long ago. Their results are still welcome. */
-    void expire(Duration grace) {
-        long now = System.nanoTime();
-        outstanding.values().removeIf(sent -> {
+    /**
+     * Stops waiting for the jobs whose limit ran out long ago. Their results are still welcome. Such a job is more likely
+     * to be in a long queue than lost, so the next is waited for twice as long: otherwise the queue would grow without end.
+     */
+    void expire(long now) {
+        boolean any = outstanding.values().removeIf(sent -> {
             boolean overdue = now - sent.dueNanos() > grace.toNanos();
             if (overdue) {
                 barred.remove(sent.configuration());
             }
             return overdue;
         });
+        if (any) {
+            grace = grace.multipliedBy(2);
+        }
     }
 
     /** With fixed committees a worker also chooses which defences to hold, so only their count tells jobs apart. */

@@ -1,21 +1,24 @@
 package dev.viva.committee.guided;
 
 import dev.viva.core.message.Report;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 
-/**
- * How many jobs may be out at once, learnt from the results. Several workers get a backlog of a few seconds' work, which
- * is what an autoscaler watches. A lone worker on a small machine shares its cores with the search, where they buy more
- * hypervolume, so it rests between jobs for as long as the search is gaining.
- */
+/** How many jobs may be out at once, learnt from the results. */
 final class Throttle {
+    /** Twice the lag a worker at which KEDA adds workers, so that even slow jobs call for more. */
+    private static final int LEAST_BACKLOG_A_WORKER = 4;
+
+    /** One to solve, and one to go on with. */
+    private static final int TO_STAY_BUSY = 2;
+
     private static final int CORES_TO_SPARE = 3;
     private static final int REST_FOR_EACH_SECOND_OF_WORK = 4;
     private static final double BACKLOG_SECONDS = 3;
+    private static final double SILENCE_OF_A_GONE_WORKER = 60;
     private static final int MOST_JOBS = 256;
 
-    private final Set<String> workers = new HashSet<>();
+    private final Map<String, Double> lastHeard = new HashMap<>();
     private int results;
     private double meanSeconds;
     private double restUntil;
@@ -23,7 +26,8 @@ final class Throttle {
     /** @param now seconds into the run */
     void note(Report.JobDone result, double now) {
         double seconds = (double) result.millis() / 1000;
-        workers.add(result.worker());
+        lastHeard.values().removeIf(then -> now - then > SILENCE_OF_A_GONE_WORKER);
+        lastHeard.put(result.worker(), now);
         results++;
         meanSeconds += (seconds - meanSeconds) / Math.min(results, 10);
         restUntil = now + REST_FOR_EACH_SECOND_OF_WORK * seconds;
@@ -38,14 +42,32 @@ final class Throttle {
         return meanSeconds;
     }
 
-    int allowance(double now, int searchThreads, boolean searchIsGaining) {
-        if (!hasWorkers()) {
-            return 2;
-        }
-        if (workers.size() == 1 && searchThreads < CORES_TO_SPARE && searchIsGaining) {
+    /**
+     * For workers on the search's own cores. On a small machine those buy more hypervolume in the search, so a lone worker
+     * rests between jobs for as long as the search is gaining.
+     */
+    int onSharedCores(double now, int searchThreads, boolean searchIsGaining) {
+        if (lastHeard.size() == 1 && searchThreads < CORES_TO_SPARE && searchIsGaining) {
             return now < restUntil ? 0 : 1;
         }
-        double backlog = workers.size() * Math.max(2, BACKLOG_SECONDS / Math.max(meanSeconds, 0.01));
-        return (int) Math.min(Math.min(MOST_JOBS, backlog), 2.0 + 2.0 * results);
+        return forAll(jobsIn(BACKLOG_SECONDS));
+    }
+
+    /**
+     * For workers with cores of their own: a backlog that an autoscaler can see. It shrinks as the search ends, so that the
+     * highlights' jobs do not wait behind it.
+     */
+    int onOwnCores(double searchSecondsLeft) {
+        return forAll(Math.min(Math.max(LEAST_BACKLOG_A_WORKER, jobsIn(BACKLOG_SECONDS)), jobsIn(searchSecondsLeft)));
+    }
+
+    private double jobsIn(double seconds) {
+        return seconds / Math.max(meanSeconds, 0.01);
+    }
+
+    /** It grows with the results, since the first few say little about the pace. */
+    private int forAll(double jobsAWorker) {
+        double backlog = Math.max(1, lastHeard.size()) * Math.max(TO_STAY_BUSY, jobsAWorker);
+        return (int) Math.min(Math.min(MOST_JOBS, backlog), TO_STAY_BUSY * (1.0 + results));
     }
 }

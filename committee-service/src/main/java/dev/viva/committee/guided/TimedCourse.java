@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** Paces a run by the clock: it searches, publishes and sends jobs side by side, and keeps the end for proof. */
 final class TimedCourse {
-    private static final Duration GRACE = Duration.ofSeconds(20);
     private static final double SHORTEST_JOB = 0.1;
     /** Between a message and its trace in {@link RunContext#front}. */
     private static final double LAG = 0.4;
@@ -97,14 +96,16 @@ final class TimedCourse {
     }
 
     private void sendJobs() throws InterruptedException {
-        jobs.expire(GRACE);
+        jobs.expire(System.nanoTime());
         double ceiling = searchTime();
         if (ceiling < SHORTEST_JOB) {
             return;
         }
         jobs.askCount(campaign.anyFinding(), seconds(Math.min(ceiling, Math.max(1, limit / 3))));
-        int room = throttle.allowance(elapsed(), run.threads(), run.sharesCores() && campaign.isGaining())
-                - jobs.outstanding().size();
+        int allowed = run.sharesCores()
+                ? throttle.onSharedCores(elapsed(), run.threads(), campaign.isGaining())
+                : throttle.onOwnCores(ceiling);
+        int room = allowed - jobs.outstanding().size();
         if (room > 0) {
             double share = campaign.tables.hasFixedCommittees() ? limit / 3 : Math.min(10, limit / 30);
             Duration each = seconds(Math.max(0.5, share));

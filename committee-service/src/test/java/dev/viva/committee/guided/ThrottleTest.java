@@ -3,9 +3,16 @@ package dev.viva.committee.guided;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.viva.core.message.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ThrottleTest {
     private final Throttle throttle = new Throttle();
@@ -14,29 +21,66 @@ class ThrottleTest {
     void aLoneWorkerOnTwoCoresRestsWhileTheSearchGains() {
         throttle.note(result("only", 200), 10);
 
-        assertThat(throttle.allowance(10.1, 2, true)).isZero();
-        assertThat(throttle.allowance(12, 2, true)).isOne();
+        assertThat(throttle.onSharedCores(10.1, 2, true)).isZero();
+        assertThat(throttle.onSharedCores(12, 2, true)).isOne();
     }
 
     @Test
     void aLoneWorkerIsKeptBusyWhenTheSearchGainsNothingOrThereAreCoresToSpare() {
         throttle.note(result("only", 200), 10);
 
-        assertThat(throttle.allowance(10.1, 2, false)).isGreaterThan(1);
-        assertThat(throttle.allowance(10.1, 8, true)).isGreaterThan(1);
+        assertThat(throttle.onSharedCores(10.1, 2, false)).isGreaterThan(1);
+        assertThat(throttle.onSharedCores(10.1, 8, true)).isGreaterThan(1);
     }
 
     @Test
     void severalWorkersGetABacklogThatShrinksWhenJobsAreSlow() {
-        for (int i = 0; i < 100; i++) {
-            throttle.note(result("worker " + i % 4, 150), i);
-        }
-        assertThat(throttle.allowance(100, 2, true)).isBetween(70, 90);
+        hear(4, 150, 0);
+        assertThat(throttle.onSharedCores(30, 2, true)).isBetween(70, 90);
 
-        for (int i = 0; i < 30; i++) {
-            throttle.note(result("worker " + i % 4, 5000), 100 + i);
+        hear(4, 5000, 30);
+        assertThat(throttle.onSharedCores(60, 2, true)).isEqualTo(8);
+    }
+
+    @Test
+    void beforeAnyResultTwoJobsAreOut() {
+        assertThat(throttle.onSharedCores(0, 2, true)).isEqualTo(2);
+        assertThat(throttle.onOwnCores(30)).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 150", "1, 10000", "5, 1000", "16, 10000"})
+    void howeverSlowTheJobsTheirBacklogMakesKedaDoubleTheWorkers(int workers, long millis) throws IOException {
+        Matcher threshold = Pattern.compile("lagThreshold: \"(\\d+)\"")
+                .matcher(Files.readString(Path.of("../deploy/kubernetes/services/autoscaling.yaml")));
+        assertThat(threshold.find()).isTrue();
+
+        hear(workers, millis, 0);
+
+        assertThat(throttle.onOwnCores(300) / Integer.parseInt(threshold.group(1)))
+                .isGreaterThanOrEqualTo(2 * workers);
+    }
+
+    @Test
+    void theBacklogDrainsAsTheSearchEnds() {
+        hear(2, 250, 0);
+
+        assertThat(List.of(throttle.onOwnCores(20), throttle.onOwnCores(1), throttle.onOwnCores(0.1)))
+                .containsExactly(24, 8, 4);
+    }
+
+    @Test
+    void workersThatWereScaledAwayNoLongerCount() {
+        hear(10, 1000, 0);
+        hear(2, 1000, 100);
+
+        assertThat(throttle.onOwnCores(300)).isEqualTo(8);
+    }
+
+    private void hear(int workers, long millis, double at) {
+        for (int i = 0; i < 100; i++) {
+            throttle.note(result("worker " + i % workers, millis), at);
         }
-        assertThat(throttle.allowance(130, 2, true)).isEqualTo(8);
     }
 
     private static Report.JobDone result(String worker, long millis) {

@@ -1,0 +1,34 @@
+package dev.viva.committee.guided;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.viva.committee.annealing.Tables;
+import dev.viva.committee.annealing.Witness;
+import dev.viva.testkit.Enumeration;
+import dev.viva.testkit.TinyProblems;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class JobsTest {
+    @Test
+    void behindAQueueThatNeverMovesARunSendsFewMoreJobs() throws InterruptedException {
+        FakeRun run = new FakeRun(TinyProblems.random(1));
+        Tables tables = new Tables(run.instance);
+        Witness witness =
+                Witness.of(tables, Enumeration.front(run.instance).schedules().get(0));
+        Jobs jobs = new Jobs(run, tables);
+        Duration limit = Duration.ofSeconds(1);
+        long waited = 0;
+
+        // Each job is sent again once it has been given up, for an hour.
+        while (waited < 3600) {
+            jobs.sendTimetables(witness, limit, limit);
+            long sent = System.nanoTime();
+            for (long seconds = 0; !jobs.maySend(witness); seconds++, waited++) {
+                jobs.expire(sent + Duration.ofSeconds(seconds).toNanos());
+            }
+        }
+
+        assertThat(run.tasks).hasSize(8);
+    }
+}
