@@ -59,7 +59,8 @@ public final class Announcer {
         Instant now = Instant.now();
         // While some run is being searched, the others are only waiting their turn.
         boolean anySearch = unended.stream().anyMatch(both -> both.lease().isLive(now));
-        for (RunRepository.Leased both : unended) {
+        for (RunRepository.Leased both : Turns.ofWaiting(
+                unended, each -> each.run().owner(), each -> each.lease().isLive(now))) {
             // The detached copy is asked first, to spare most runs the lock.
             if (both.lease().claimAnnouncement(now, PERIOD)) {
                 announce(both.run().id(), both.run().trace(), anySearch);

@@ -88,7 +88,7 @@ public class StoredLease {
 
     /**
      * Notes an announcement, if nobody holds the lease and this period has had none, and says whether it did. The periods
-     * are the same for all runs, so those that wait are announced together and the oldest can go first.
+     * are the same for all runs, so those that wait are announced together, in the order of their turns.
      */
     public boolean claimAnnouncement(Instant now, Duration period) {
         long periodStart = now.toEpochMilli() / period.toMillis() * period.toMillis();

@@ -92,6 +92,10 @@ public class StoredRun {
         trace = parent;
     }
 
+    public String owner() {
+        return owner;
+    }
+
     public ProblemRef problem() {
         return new ProblemRef(problemId, problemHash);
     }
