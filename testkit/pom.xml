@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>viva-testkit</artifactId>
-  <description>Random tiny problems and their exact fronts by enumeration, for tests.</description>
+  <description>For tests: seeded problems, exact fronts by enumeration, and a sign-in provider.</description>
 
   <dependencies>
     <dependency>

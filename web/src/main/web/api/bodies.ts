@@ -10,6 +10,11 @@ export interface Fault {
   fix: string;
 }
 
+export interface Session {
+  user?: string;
+  signOutUrl?: string;
+}
+
 export interface ProblemInfo {
   id: string;
   name: string;

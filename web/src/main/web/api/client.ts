@@ -9,6 +9,7 @@ import type {
   Repair,
   RunInfo,
   RunOptions,
+  Session,
   Solution,
   Summary,
   Understood,
@@ -26,6 +27,11 @@ const problemUrl = (id: string) => `api/problems/${encodeURIComponent(id)}`;
 const runUrl = (id: string) => `api/runs/${encodeURIComponent(id)}`;
 const solutionUrl = (ref: SolutionRef) => `${runUrl(ref.runId)}/solutions/${encodeURIComponent(ref.solutionId)}`;
 const query = (fields: Record<string, string>) => `?${new URLSearchParams(fields).toString()}`;
+
+export const session = {
+  get: () => request<Session>('GET', 'api/session'),
+  end: () => request<undefined>('DELETE', 'api/session'),
+};
 
 export const problems = {
   templateUrl: 'api/template',

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../choose/run-page';
@@ -7,14 +7,16 @@ import '../review/review-page';
 import '../schedule/print-page';
 import '../schedule/solution-page';
 import '../start/start-page';
+import './account';
 import { Component } from './component';
-import { notFound } from './feedback';
+import { notFound, signedOutNotice } from './feedback';
 import { links, routeOf, type Route } from './routes';
 
 /** The frame around every view. */
 @customElement('viva-app')
 export class App extends Component {
   @state() private route = routeOf(location.hash);
+  @state() private signedOut = false;
 
   constructor() {
     super();
@@ -38,8 +40,9 @@ export class App extends Component {
       <header class="masthead">
         <a class="brand" href=${links.start}><img src="icon.svg" alt="" width="28" height="28" />Viva</a>
         <span class="muted">Thesis defence scheduling</span>
+        ${this.signedOut ? nothing : html`<viva-account @signed-out=${() => (this.signedOut = true)}></viva-account>`}
       </header>
-      <main tabindex="-1">${keyed(this.route, view(this.route))}</main>
+      <main tabindex="-1">${this.signedOut ? signedOutNotice() : keyed(this.route, view(this.route))}</main>
     `;
   }
 }

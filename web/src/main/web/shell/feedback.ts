@@ -19,6 +19,14 @@ export function notFound() {
   </div>`;
 }
 
+export function signedOutNotice() {
+  return html`<div class="empty">
+    <h1>You are signed out of Viva</h1>
+    <p>You may still be signed in at your institution. On a shared computer, close the browser.</p>
+    <button type="button" @click=${() => location.reload()}>Sign in again</button>
+  </div>`;
+}
+
 export function faultList(faults: Fault[]) {
   return html`<ul class="faults">
     ${faults.map(

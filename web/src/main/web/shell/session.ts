@@ -10,6 +10,15 @@ export function recall<T>(key: string, otherwise: T): T {
   }
 }
 
+export function forgetAll() {
+  unsaved.clear();
+  try {
+    sessionStorage.clear();
+  } catch {
+    // Where the browser refuses storage, there is nothing in it.
+  }
+}
+
 export function remember(key: string, value: unknown) {
   try {
     sessionStorage.setItem(key, JSON.stringify(value));

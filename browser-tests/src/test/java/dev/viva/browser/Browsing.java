@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
@@ -57,7 +58,7 @@ final class Browsing implements ExecutionCondition, ParameterResolver, AfterEach
                         Server.class,
                         type -> {
                             try {
-                                return new Server();
+                                return new Server(Map.of());
                             } catch (IOException e) {
                                 throw new UncheckedIOException(e);
                             }

@@ -1,6 +1,7 @@
 package dev.viva.browser;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -15,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,17 +26,17 @@ import java.util.stream.Stream;
 /** The packaged {@code viva serve}, on a free port and with empty data. */
 final class Server implements AutoCloseable {
     private static final Path LAUNCHER = Path.of("../standalone/target/quarkus-app/viva");
-    private static final Path OUTPUT = Path.of("target/serve.log");
     private static final Pattern READY = Pattern.compile("ready at (http://[\\w.]+:\\d+)\\D");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Path data = Files.createTempDirectory("viva-browser");
+    private final Path output = Files.createTempFile(Path.of("target"), "serve", ".log");
     private final Process process;
     private final URI address;
 
-    Server() throws IOException {
+    Server(Map<String, String> environment) throws IOException {
         ProcessBuilder serve = new ProcessBuilder(
                         "sh",
                         LAUNCHER.toString(),
@@ -43,7 +46,8 @@ final class Server implements AutoCloseable {
                         "--data",
                         data.resolve("data").toString())
                 .redirectErrorStream(true)
-                .redirectOutput(OUTPUT.toFile());
+                .redirectOutput(output.toFile());
+        serve.environment().putAll(environment);
         // Without the launcher's one-time rehearsal, which a single start would not pay back.
         serve.environment().put("VIVA_JAVA_OPTS", "-Xshare:auto");
         process = serve.start();
@@ -57,6 +61,17 @@ final class Server implements AutoCloseable {
 
     URI address() {
         return address;
+    }
+
+    /** Runs a command against this server as the token's user, and answers with its exit status and all that it printed. */
+    String command(String token, String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder viva = new ProcessBuilder("sh", LAUNCHER.toString()).redirectErrorStream(true);
+        viva.command().addAll(List.of(arguments));
+        viva.command().addAll(List.of("--server", address.toString()));
+        viva.environment().putAll(Map.of("VIVA_JAVA_OPTS", "-Xshare:auto", "VIVA_TOKEN", token));
+        Process command = viva.start();
+        String printed = new String(command.getInputStream().readAllBytes(), UTF_8);
+        return command.waitFor() + ": " + printed;
     }
 
     /** Stores a problem, and answers with its id. */
@@ -94,8 +109,8 @@ final class Server implements AutoCloseable {
         return response.body();
     }
 
-    private static String output() throws IOException {
-        return Files.readString(OUTPUT, ISO_8859_1);
+    private String output() throws IOException {
+        return Files.readString(output, ISO_8859_1);
     }
 
     @Override

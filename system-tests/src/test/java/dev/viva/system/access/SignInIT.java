@@ -3,17 +3,21 @@ package dev.viva.system.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.viva.api.http.Headers;
+import dev.viva.api.http.Session;
 import dev.viva.api.problem.ProblemInfo;
 import dev.viva.api.problem.RepairRequest;
 import dev.viva.core.json.Json;
 import dev.viva.core.solution.Solution;
 import dev.viva.system.cluster.Client;
 import dev.viva.system.cluster.Cluster;
+import dev.viva.system.cluster.Patience;
 import dev.viva.system.cluster.Reply;
 import dev.viva.system.cluster.Samples;
 import dev.viva.system.cluster.Service;
 import dev.viva.system.cluster.SharedCluster;
 import dev.viva.system.route.Routes;
+import dev.viva.testkit.SignInProvider;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -28,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A second gateway, from the same package, with sign-in switched on. Ana has a solved problem; Bo has nothing. */
 @ExtendWith(SharedCluster.class)
 class SignInIT {
-    private static Provider provider;
+    private static SignInProvider provider;
     private static Service gateway;
     private static Client nobody;
     private static Client ana;
@@ -39,10 +43,8 @@ class SignInIT {
 
     @BeforeAll
     static void anaSolvesAProblem(Cluster cluster) throws Exception {
-        provider = new Provider();
-        gateway = cluster.another("api-gateway")
-                .set(Map.of("viva.oidc.url", provider.url(), "viva.oidc.secret", Provider.SECRET))
-                .launch();
+        provider = new SignInProvider();
+        gateway = cluster.another("api-gateway").set(provider.environment()).launch();
         cluster.restore();
         nobody = new Client(gateway.awaitReady().url());
         ana = bearer(provider.token("ana", Map.of()));
@@ -129,7 +131,7 @@ class SignInIT {
 
     @Test
     void aTokenMustBeThisProvidersForVivaAndStillValid() throws Exception {
-        try (Provider other = new Provider()) {
+        try (SignInProvider other = new SignInProvider()) {
             Stream.of(
                             provider.token("ana", Map.of("exp", 1_000_000_000)),
                             provider.token("ana", Map.of("aud", "another-application")),
@@ -142,9 +144,7 @@ class SignInIT {
 
     @Test
     void thePageSignsInAndItsSessionServesNoOtherSite() {
-        Reply away = nobody.get("/");
-        Reply back = nobody.with(Provider.USER_HEADER, "ana").get(away.header("Location"));
-        Reply signedIn = nobody.with("Cookie", cookies(away)).get(back.header("Location"));
+        Reply signedIn = signIn(Duration.ofHours(1));
         Client browser = nobody.with("Cookie", cookies(signedIn));
 
         assertThat(signedIn.response().headers().allValues("Set-Cookie"))
@@ -160,6 +160,30 @@ class SignInIT {
         call(browser.with("Origin", "https://other.test"), stop).refusal(403);
         call(browser.with("Sec-Fetch-Site", "same-site"), stop).refusal(403);
         nobody.with("Cookie", "q_session=spoilt").get("/api/problems").refusal(401);
+    }
+
+    @Test
+    void thePagesSessionOutlastsItsFirstToken() {
+        Client browser = nobody.with("Cookie", cookies(signIn(Duration.ofSeconds(5))));
+
+        Reply renewed = Patience.waitFor("the token to run out")
+                .until(() -> browser.get("/api/problems"), reply -> reply.status() != 200 || provider.refreshes() > 0);
+
+        assertThat(renewed.text()).contains(problem);
+        assertThat(nobody.with("Cookie", cookies(renewed)).get("/api/problems").text())
+                .contains(problem);
+    }
+
+    @Test
+    void theSessionNamesTheUserOnlyWhereThereIsSignIn(Cluster cluster) {
+        Client named = bearer(provider.token("u17", Map.of("name", "Ana <Brás>")));
+
+        assertThat(named.get("/api/session").as(200, Session.class))
+                .isEqualTo(new Session("Ana <Brás>", provider.url() + "/sign-out"));
+        assertThat(cluster.client().get("/api/session").text()).isEqualTo("{}");
+        for (Client client : List.of(named, cluster.client())) {
+            client.send("DELETE", "/api/session", new byte[0]).bytes(204);
+        }
     }
 
     @Test
@@ -188,6 +212,14 @@ class SignInIT {
             default -> Samples.named();
         };
         return client.send(method, path, method.startsWith("P") ? Json.bytes(body) : new byte[0]);
+    }
+
+    /** Goes to the provider and back as Ana's browser would, and returns the answer that begins her session. */
+    private static Reply signIn(Duration tokenLifetime) {
+        provider.expect("ana", tokenLifetime);
+        Reply away = nobody.get("/");
+        Reply back = nobody.get(away.header("Location"));
+        return nobody.with("Cookie", cookies(away)).get(back.header("Location"));
     }
 
     private static Client bearer(String token) {

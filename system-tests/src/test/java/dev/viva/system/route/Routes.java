@@ -5,6 +5,8 @@ import java.util.List;
 /** Every route of the API, with {@code {id}} and {@code {sid}} as OpenAPI writes them. */
 public final class Routes {
     public static final List<String> ALL = List.of(
+            "GET /api/session",
+            "DELETE /api/session",
             "GET /api/template",
             "GET /api/example",
             "GET /api/problems",

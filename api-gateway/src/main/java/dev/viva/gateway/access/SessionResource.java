@@ -1,0 +1,66 @@
+package dev.viva.gateway.access;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import dev.viva.api.http.Session;
+import dev.viva.core.json.Json;
+import dev.viva.gateway.refusal.Answer;
+import io.quarkus.oidc.OidcConfigurationMetadata;
+import io.quarkus.oidc.OidcSession;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.jwt.JsonWebToken;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Lets the page say who is signed in, and sign them out. */
+@Path("/api/session")
+@Tag(name = "Session")
+public final class SessionResource {
+    private final OidcSession cookie;
+    private final OidcConfigurationMetadata provider;
+
+    SessionResource(OidcSession cookie, OidcConfigurationMetadata provider) {
+        this.cookie = cookie;
+        this.provider = provider;
+    }
+
+    @GET
+    @Operation(summary = "Read who is signed in")
+    @APIResponse(
+            responseCode = "200",
+            description = "The user, or an empty object without sign-in",
+            content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Session.class)))
+    public CompletionStage<Void> getSession(@Context RoutingContext http) {
+        Session session = tokenOf(http)
+                .map(token -> new Session(
+                        token.getClaim("name") instanceof String name ? name : token.getName(),
+                        provider.getEndSessionUri()))
+                .orElseGet(() -> new Session(null, null));
+        return Answer.when(http, Answer.json(http, 200, Json.bytes(session)));
+    }
+
+    @DELETE
+    @Operation(summary = "Sign the page out of Viva")
+    @APIResponse(responseCode = "204", description = "The session's cookie is removed")
+    public Uni<Void> endSession(@Context RoutingContext http) {
+        return tokenOf(http).isPresent() ? cookie.logout() : Uni.createFrom().voidItem();
+    }
+
+    private static Optional<JsonWebToken> tokenOf(RoutingContext http) {
+        return http.user() instanceof QuarkusHttpUser user
+                        && user.getSecurityIdentity().getPrincipal() instanceof JsonWebToken token
+                ? Optional.of(token)
+                : Optional.empty();
+    }
+}
