@@ -177,6 +177,10 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- These tests wait for other processes, which need the cores more than their own compiler does. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          </configuration>
           <executions>
             <execution>
               <goals>

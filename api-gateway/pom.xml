@@ -94,6 +94,30 @@
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>native</id>
+      <properties>
+        <quarkus.native.enabled>true</quarkus.native.enabled>
+        <!-- NativeTypes reaches the types within types only through an index. -->
+        <quarkus.index-dependency.viva.group-id>dev.viva</quarkus.index-dependency.viva.group-id>
+        <quarkus.native.add-all-charsets>true</quarkus.native.add-all-charsets>
+        <quarkus.native.resources.includes>dev/viva/**,net/fortuna/ical4j/**,zoneinfo*/**,META-INF/services/net.fortuna.*</quarkus.native.resources.includes>
+      </properties>
+      <dependencies>
+        <!-- POI finds its schemas and their classes by name. -->
+        <dependency>
+          <groupId>io.quarkiverse.poi</groupId>
+          <artifactId>quarkus-poi</artifactId>
+          <version>2.2.1</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -53,13 +53,18 @@
       <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <groupId>dev.viva</groupId>
+      <artifactId>viva-embedded</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>dev.viva</groupId>
-      <artifactId>viva-embedded</artifactId>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -70,6 +75,20 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>native</id>
+      <properties>
+        <quarkus.native.enabled>true</quarkus.native.enabled>
+        <!-- NativeTypes reaches the types within types only through an index. -->
+        <quarkus.index-dependency.viva.group-id>dev.viva</quarkus.index-dependency.viva.group-id>
+      </properties>
+    </profile>
+  </profiles>
 </project>

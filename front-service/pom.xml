@@ -102,6 +102,20 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>native</id>
+      <properties>
+        <quarkus.native.enabled>true</quarkus.native.enabled>
+        <!-- NativeTypes reaches the types within types only through an index. -->
+        <quarkus.index-dependency.viva.group-id>dev.viva</quarkus.index-dependency.viva.group-id>
+      </properties>
+    </profile>
+  </profiles>
 </project>
