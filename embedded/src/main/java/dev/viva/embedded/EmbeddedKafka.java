@@ -5,8 +5,11 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -34,14 +37,19 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** Returns once the broker takes clients. Topics already in the directory are kept. */
     public static EmbeddedKafka start(Path directory, int port) {
+        return start(directory, port, Map.of());
+    }
+
+    private static EmbeddedKafka start(Path directory, int port, Map<String, String> overrides) {
         try {
             Path logs = withoutComma(Directories.createPrivate(directory));
             boolean fresh = !Files.exists(logs.resolve("meta.properties"));
             if (fresh) {
                 format(logs);
             }
-            KafkaRaftServer server =
-                    new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, port, fresh), false), Time.SYSTEM);
+            Properties settings = settings(logs, port, fresh);
+            settings.putAll(overrides);
+            KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             server.startup();
             return new EmbeddedKafka(server, port);
         } catch (Exception e) {
@@ -49,9 +57,17 @@ public final class EmbeddedKafka implements AutoCloseable {
         }
     }
 
-    /** Runs a broker until its standard input ends, so that it never outlives a {@link KafkaProcess}. */
+    /**
+     * Runs a broker until its standard input ends, so that it never outlives a {@link KafkaProcess}.
+     *
+     * @param arguments the directory, the port, and any settings as {@code name=value}
+     */
     public static void main(String[] arguments) throws Exception {
-        EmbeddedKafka broker = start(Path.of(arguments[0]), Integer.parseInt(arguments[1]));
+        Map<String, String> overrides = Arrays.stream(arguments)
+                .skip(2)
+                .map(setting -> setting.split("=", 2))
+                .collect(Collectors.toMap(setting -> setting[0], setting -> setting[1]));
+        EmbeddedKafka broker = start(Path.of(arguments[0]), Integer.parseInt(arguments[1]), overrides);
         System.out.println(KafkaProcess.READY);
         System.in.readAllBytes();
         broker.close();

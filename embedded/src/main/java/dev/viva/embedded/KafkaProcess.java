@@ -5,23 +5,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** A broker in a process of its own, which a test can kill. It runs on this process's class path. */
 public final class KafkaProcess implements AutoCloseable {
     static final String READY = "The broker is ready.";
 
     private final Path directory;
+    private final Map<String, String> settings;
     private final int port = Loopback.freePort();
     private Process process;
 
-    private KafkaProcess(Path directory) {
+    private KafkaProcess(Path directory, Map<String, String> settings) {
         this.directory = directory;
-        this.process = launch(directory, port);
+        this.settings = Map.copyOf(settings);
+        this.process = launch(directory, port, settings);
     }
 
     /** Returns once the broker takes clients. */
     public static KafkaProcess start(Path directory) {
-        return new KafkaProcess(directory);
+        return start(directory, Map.of());
+    }
+
+    /** The same, with some of the broker's settings replaced. */
+    public static KafkaProcess start(Path directory, Map<String, String> settings) {
+        return new KafkaProcess(directory, settings);
     }
 
     public String bootstrapServers() {
@@ -36,7 +44,7 @@ public final class KafkaProcess implements AutoCloseable {
     /** Starts the broker again on the same port and files, after killing it if it still runs. */
     public void restart() {
         kill();
-        process = launch(directory, port);
+        process = launch(directory, port, settings);
     }
 
     @Override
@@ -44,7 +52,7 @@ public final class KafkaProcess implements AutoCloseable {
         kill();
     }
 
-    private static Process launch(Path directory, int port) {
+    private static Process launch(Path directory, int port, Map<String, String> settings) {
         try {
             Path home = Directories.createPrivate(directory);
             Path log = home.resolve("broker.log");
@@ -58,6 +66,7 @@ public final class KafkaProcess implements AutoCloseable {
                             home.resolve("topics").toString(),
                             String.valueOf(port))
                     .redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
+            settings.forEach((name, value) -> command.command().add(name + "=" + value));
             command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
             Process process = command.start();
             try (BufferedReader output = process.inputReader(UTF_8)) {

@@ -2,6 +2,7 @@ package dev.viva.system.cluster;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
@@ -16,7 +17,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Writes to and reads from the cluster's topics, behind the services' backs. */
-public record Broker(String address) {
+public record Broker(String address, Map<String, String> credentials) {
     public void send(String topic, String key, byte[]... messages) {
         try (var producer = new KafkaProducer<>(settings(), new StringSerializer(), new ByteArraySerializer())) {
             for (byte[] message : messages) {
@@ -63,6 +64,8 @@ public record Broker(String address) {
     }
 
     private Map<String, Object> settings() {
-        return Map.of("bootstrap.servers", address);
+        Map<String, Object> settings = new HashMap<>(credentials);
+        settings.put("bootstrap.servers", address);
+        return settings;
     }
 }

@@ -20,8 +20,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The four services, with two workers, on a real broker and database. Their logs stay in {@code target/cluster}. */
 public final class Cluster implements AutoCloseable {
-    private static final Path LOGS = Path.of("target", "cluster");
-
+    private final Path logs;
     private final Path data;
     private final KafkaProcess broker;
     private final EmbeddedPostgres database;
@@ -33,12 +32,19 @@ public final class Cluster implements AutoCloseable {
     private final Service committee;
     private final List<Service> workers;
 
-    Cluster() throws IOException {
-        Directories.delete(LOGS);
-        Files.createDirectories(LOGS);
-        data = Files.createTempDirectory("viva-cluster");
+    /**
+     * Starts the broker and the database. {@link #restore} starts the services.
+     *
+     * @param name of the folder for its logs
+     * @param disk where the broker and the database keep their files
+     */
+    public Cluster(String name, Path disk, Map<String, String> brokerSettings) throws IOException {
+        logs = Path.of("target", "cluster", name);
+        Directories.delete(logs);
+        Files.createDirectories(logs);
+        data = Files.createTempDirectory(disk, "viva-cluster");
         CompletableFuture<KafkaProcess> starting =
-                CompletableFuture.supplyAsync(() -> KafkaProcess.start(data.resolve("kafka")));
+                CompletableFuture.supplyAsync(() -> KafkaProcess.start(data.resolve("kafka"), brokerSettings));
         database = EmbeddedPostgres.start(data.resolve("postgres"));
         broker = starting.join();
         front = newFront();
@@ -63,7 +69,7 @@ public final class Cluster implements AutoCloseable {
     }
 
     private Service service(String module) {
-        Service service = new Service(module, LOGS.resolve(all.size() + "-" + module + ".log"))
+        Service service = new Service(module, logs.resolve(all.size() + "-" + module + ".log"))
                 .set(Map.of("kafka.bootstrap.servers", broker.bootstrapServers(), "viva.service-token", token));
         all.add(service);
         return service;
@@ -100,7 +106,11 @@ public final class Cluster implements AutoCloseable {
     }
 
     public Broker broker() {
-        return new Broker(broker.bootstrapServers());
+        return new Broker(broker.bootstrapServers(), Map.of());
+    }
+
+    public String databaseUrl() {
+        return database.jdbcUrl();
     }
 
     public Connection connectToDatabase() throws SQLException {

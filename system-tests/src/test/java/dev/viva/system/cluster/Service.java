@@ -9,8 +9,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One packaged service in a process of its own, set up by environment variables alone. */
 public final class Service implements AutoCloseable {
@@ -18,6 +20,7 @@ public final class Service implements AutoCloseable {
     private final Path log;
     private final int port = Loopback.freePort();
     private final Map<String, String> environment = new HashMap<>();
+    private List<String> jvmOptions = List.of("-Xmx256m", "-XX:TieredStopAtLevel=1");
     private Process process;
 
     Service(String module, Path log) {
@@ -33,6 +36,12 @@ public final class Service implements AutoCloseable {
         return this;
     }
 
+    /** From its next start it runs as in its image: with the optimising compiler, and this much heap. */
+    public Service asDeployed(int heapMegabytes) {
+        jvmOptions = List.of("-Xms16m", "-Xmx" + heapMegabytes + "m");
+        return this;
+    }
+
     public URI url() {
         return URI.create("http://127.0.0.1:" + port);
     }
@@ -44,15 +53,14 @@ public final class Service implements AutoCloseable {
         }
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
                         "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
                         "-Djava.io.tmpdir=" + temporaryFiles(),
                         "-jar",
                         Path.of("..", module, "target", "quarkus-app", "quarkus-run.jar")
                                 .toString())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        command.command().addAll(1, jvmOptions);
         command.environment().keySet().removeIf(name -> name.matches("(VIVA|QUARKUS|KAFKA)_.*"));
         command.environment().putAll(environment);
         try {
@@ -68,8 +76,12 @@ public final class Service implements AutoCloseable {
         Patience.waitFor(module + " to be ready")
                 .failFast("It exited; see " + log, () -> !isAlive())
                 .ignoreException(UncheckedIOException.class)
-                .until(() -> new Client(url()).get("/q/health/ready").status() == 200);
+                .until(this::isReady);
         return this;
+    }
+
+    public boolean isReady() {
+        return new Client(url()).get("/q/health/ready").status() == 200;
     }
 
     public int awaitExit() {
@@ -112,12 +124,28 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    public long pid() {
-        return process.pid();
+    /** The most memory that the process has held, in MiB. Linux only. */
+    public long peakMemory() {
+        try (Stream<String> status = Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
+            return status.filter(line -> line.startsWith("VmHWM"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public double processorSeconds() {
+        return process.info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
     }
 
     public Path temporaryFiles() {
         return log.resolveSibling(log.getFileName() + ".tmp").toAbsolutePath();
+    }
+
+    @Override
+    public String toString() {
+        return module;
     }
 
     @Override

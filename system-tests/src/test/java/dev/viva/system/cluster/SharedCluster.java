@@ -3,6 +3,8 @@ package dev.viva.system.cluster;
 import dev.viva.api.run.RunInfo;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -45,7 +47,7 @@ public final class SharedCluster implements ParameterResolver, BeforeEachCallbac
                         Cluster.class,
                         key -> {
                             try {
-                                return new Cluster();
+                                return new Cluster("shared", Path.of(System.getProperty("java.io.tmpdir")), Map.of());
                             } catch (IOException e) {
                                 throw new UncheckedIOException(e);
                             }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.viva.api.run.RunInfo;
 import dev.viva.api.run.RunStatus;
+import dev.viva.system.cluster.Client;
 import dev.viva.system.cluster.Cluster;
 import dev.viva.system.cluster.Part;
 import dev.viva.system.cluster.Patience;
@@ -13,6 +14,7 @@ import dev.viva.system.cluster.SharedCluster;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -46,6 +48,23 @@ class OutageDrill {
             assertThat(uncounted).isGreaterThan(TIME_LIMIT);
             assertThat(ended.progress().steps()).isPositive();
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BROKER", "DATABASE"})
+    void whoeverNeedsThePartThatIsDownIsUnreadyButAsksForNoRestart(Part part) {
+        List<Service> dependent = part == Part.DATABASE
+                ? List.of(cluster.front())
+                : List.of(
+                        cluster.front(), cluster.committee(), cluster.workers().get(0));
+
+        cluster.kill(part);
+
+        for (Service service : dependent) {
+            Patience.waitFor("a service to be unready").until(() -> !service.isReady());
+            new Client(service.url()).get("/q/health/live").bytes(200);
+        }
+        assertThat(cluster.gateway().isReady()).isTrue();
     }
 
     @Test

@@ -2,16 +2,25 @@ package dev.viva.system.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.viva.api.http.Headers;
+import dev.viva.api.problem.ProblemInfo;
+import dev.viva.api.run.RunInfo;
+import dev.viva.api.run.RunStatus;
 import dev.viva.system.cluster.Client;
 import dev.viva.system.cluster.Cluster;
 import dev.viva.system.cluster.Part;
+import dev.viva.system.cluster.Patience;
 import dev.viva.system.cluster.Reply;
 import dev.viva.system.cluster.Samples;
 import dev.viva.system.cluster.Service;
 import dev.viva.system.cluster.SharedCluster;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -59,7 +68,7 @@ class ReplicaDrill {
     }
 
     @Test
-    void runsAtOnceAllGetSearchAndWorkers() {
+    void runsAtOnceGetLikeSharesOfTheSearchAndTheWorkers() {
         Client client = cluster.client();
         String problem = client.store(Samples.department());
 
@@ -68,10 +77,44 @@ class ReplicaDrill {
                 .toList();
 
         // None of them ends, so none can have waited for another to.
-        runs.forEach(run -> client.awaitRun(
-                run,
-                "its share",
-                seen -> seen.progress().generations() > 1 && seen.jobs().done() >= 10));
+        client.awaitRun(runs.get(0), "many jobs", seen -> seen.jobs().done() >= 40);
+        List<RunInfo> shares = runs.stream().map(client::run).toList();
+
+        assertAlike("steps", shares, run -> run.progress().steps());
+        assertAlike("jobs", shares, run -> run.jobs().done());
+    }
+
+    @Test
+    void aUsersFirstRunGoesAheadOfAnothersQueue() {
+        Client client = cluster.client();
+        String problem = client.store(Samples.department());
+        List<String> runs = Stream.generate(() -> client.start(problem, Map.of("timeLimit", 3600)))
+                .limit(10)
+                .toList();
+        Patience.waitFor("four searches").until(() -> cluster.committee().metric("viva_searches") == 4);
+        Client other = cluster.insider().with(Headers.OWNER, "another");
+        String theirs = other.post("/internal/problems", Samples.named())
+                .as(201, ProblemInfo.class)
+                .id();
+        String run = other.post("/internal/runs", Map.of("problemId", theirs))
+                .as(202, RunInfo.class)
+                .id();
+
+        BooleanSupplier waits =
+                () -> other.get("/internal/runs/" + run).as(200, RunInfo.class).status() == RunStatus.QUEUED;
+        Supplier<List<String>> searched = () -> runs.stream()
+                .filter(id -> client.run(id).status() == RunStatus.RUNNING)
+                .toList();
+
+        int placesFreed = 0;
+        for (; waits.getAsBoolean(); placesFreed++) {
+            client.stop(searched.get().get(0));
+            Patience.waitFor("the place to be taken")
+                    .until(() -> !waits.getAsBoolean() || searched.get().size() == 4);
+        }
+
+        // By age it would get the seventh. A place that comes free in the middle of a round goes to a later run.
+        assertThat(placesFreed).isBetween(1, 3);
     }
 
     @Test
@@ -88,5 +131,11 @@ class ReplicaDrill {
         assertThat(refused.header("Retry-After")).isNotEmpty();
         client.stop(runs.get(0));
         client.start(problem, Map.of());
+    }
+
+    private static void assertAlike(String what, List<RunInfo> runs, ToLongFunction<RunInfo> share) {
+        LongSummaryStatistics shares = runs.stream().mapToLong(share).summaryStatistics();
+        System.out.printf("Shares of %s: %d to %d%n", what, shares.getMin(), shares.getMax());
+        assertThat(2 * shares.getMin()).as(what).isGreaterThan(shares.getMax());
     }
 }
