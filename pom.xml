@@ -38,6 +38,8 @@
   </modules>
 
   <properties>
+    <!-- Quarkus adds to this where it is used. -->
+    <argLine/>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -179,7 +181,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- These tests wait for other processes, which need the cores more than their own compiler does. -->
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           </configuration>
           <executions>
             <execution>
@@ -266,6 +268,43 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Native executables of the services that have a profile of this name too: see docs/operations.md. -->
+    <profile>
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <!-- Jackson reads by reflection. A list kept by hand would miss the next record, so each module lists all of its own. -->
+              <execution>
+                <id>reflection</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <pathconvert property="types" pathsep=",${line.separator}" dirsep="/">
+                      <fileset dir="${project.build.outputDirectory}" includes="**/*.class" erroronmissingdir="false">
+                        <containsregexp expression="java/lang/(Record|Enum)\b|com/fasterxml/jackson/annotation"/>
+                      </fileset>
+                      <chainedmapper>
+                        <packagemapper from="${project.build.outputDirectory}/*.class" to="*" handledirsep="true"/>
+                        <globmapper from="*" to='{"name": "*", "allDeclaredConstructors": true, "allDeclaredMethods": true, "allDeclaredFields": true, "allRecordComponents": true}'/>
+                      </chainedmapper>
+                    </pathconvert>
+                    <echo file="${project.build.outputDirectory}/META-INF/native-image/dev.viva/${project.artifactId}/reflect-config.json">[${types}]</echo>
+                  </target>
                 </configuration>
               </execution>
             </executions>

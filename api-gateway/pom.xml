@@ -13,7 +13,6 @@
   <description>The public door: REST, event streams and the page.</description>
 
   <properties>
-    <argLine/>
     <quarkus.otel.traces.sampler>parentbased_always_on</quarkus.otel.traces.sampler>
   </properties>
 
@@ -105,12 +104,16 @@
       <id>native</id>
       <properties>
         <quarkus.native.enabled>true</quarkus.native.enabled>
-        <!-- NativeTypes reaches the types within types only through an index. -->
-        <quarkus.index-dependency.viva.group-id>dev.viva</quarkus.index-dependency.viva.group-id>
+        <!-- Users' files come in any encoding, and name months in their own language. -->
+        <quarkus.locales>all</quarkus.locales>
         <quarkus.native.add-all-charsets>true</quarkus.native.add-all-charsets>
         <quarkus.native.resources.includes>dev/viva/**,net/fortuna/ical4j/**,zoneinfo*/**,META-INF/services/net.fortuna.*</quarkus.native.resources.includes>
       </properties>
       <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-jackson</artifactId>
+        </dependency>
         <!-- POI finds its schemas and their classes by name. -->
         <dependency>
           <groupId>io.quarkiverse.poi</groupId>

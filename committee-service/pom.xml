@@ -86,8 +86,6 @@
       <id>native</id>
       <properties>
         <quarkus.native.enabled>true</quarkus.native.enabled>
-        <!-- NativeTypes reaches the types within types only through an index. -->
-        <quarkus.index-dependency.viva.group-id>dev.viva</quarkus.index-dependency.viva.group-id>
       </properties>
     </profile>
   </profiles>

@@ -73,12 +73,11 @@ class ReplicaDrill {
         String problem = client.store(Samples.department());
 
         List<String> runs = IntStream.range(0, 3)
-                .mapToObj(seed -> client.start(problem, Map.of("timeLimit", 3600, "seed", seed)))
+                .mapToObj(seed -> client.start(problem, Map.of("seed", seed)))
                 .toList();
 
-        // None of them ends, so none can have waited for another to.
-        client.awaitRun(runs.get(0), "many jobs", seen -> seen.jobs().done() >= 40);
-        List<RunInfo> shares = runs.stream().map(client::run).toList();
+        Patience.waitFor("three searches at once").until(() -> cluster.committee().metric("viva_searches") == 3);
+        List<RunInfo> shares = runs.stream().map(client::awaitFinish).toList();
 
         assertAlike("steps", shares, run -> run.progress().steps());
         assertAlike("jobs", shares, run -> run.jobs().done());

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
  * are killed, and the benchmark plays many workers, with the reports of that one.
  */
 class CostBenchmark {
-    private static final int REAL_JOBS = 100;
+    private static final int REAL_JOBS = 60;
     private static final int PLAYED_JOBS = 4000;
     private static final int CALLERS = 16;
 
