@@ -30,7 +30,7 @@ class SigningInIT {
             page.open(server.address(), "/");
             page.shows("header", "ana");
             page.click("a[href*='/runs/']");
-            page.shows("Recommended");
+            page.shows("Send out");
             String run = page.route();
             page.press("Sign out");
             page.shows("body", "Signed out at the provider");

@@ -1,8 +1,7 @@
 package dev.viva.committee.guided;
 
 import dev.viva.core.message.Report;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.IntSupplier;
 
 /** How many jobs may be out at once, learnt from the results. */
 final class Throttle {
@@ -15,19 +14,20 @@ final class Throttle {
     private static final int CORES_TO_SPARE = 3;
     private static final int REST_FOR_EACH_SECOND_OF_WORK = 4;
     private static final double BACKLOG_SECONDS = 3;
-    private static final double SILENCE_OF_A_GONE_WORKER = 60;
     private static final int MOST_JOBS = 256;
 
-    private final Map<String, Double> lastHeard = new HashMap<>();
+    private final IntSupplier workers;
     private int results;
     private double meanSeconds;
     private double restUntil;
 
+    Throttle(IntSupplier workers) {
+        this.workers = workers;
+    }
+
     /** @param now seconds into the run */
     void note(Report.JobDone result, double now) {
         double seconds = (double) result.millis() / 1000;
-        lastHeard.values().removeIf(then -> now - then > SILENCE_OF_A_GONE_WORKER);
-        lastHeard.put(result.worker(), now);
         results++;
         meanSeconds += (seconds - meanSeconds) / Math.min(results, 10);
         restUntil = now + REST_FOR_EACH_SECOND_OF_WORK * seconds;
@@ -47,7 +47,7 @@ final class Throttle {
      * rests between jobs for as long as the search is gaining.
      */
     int onSharedCores(double now, int searchThreads, boolean searchIsGaining) {
-        if (lastHeard.size() == 1 && searchThreads < CORES_TO_SPARE && searchIsGaining) {
+        if (hasWorkers() && workers.getAsInt() == 1 && searchThreads < CORES_TO_SPARE && searchIsGaining) {
             return now < restUntil ? 0 : 1;
         }
         return forAll(jobsIn(BACKLOG_SECONDS));
@@ -67,7 +67,7 @@ final class Throttle {
 
     /** It grows with the results, since the first few say little about the pace. */
     private int forAll(double jobsAWorker) {
-        double backlog = Math.max(1, lastHeard.size()) * Math.max(TO_STAY_BUSY, jobsAWorker);
+        double backlog = workers.getAsInt() * Math.max(TO_STAY_BUSY, jobsAWorker);
         return (int) Math.min(Math.min(MOST_JOBS, backlog), TO_STAY_BUSY * (1.0 + results));
     }
 }

@@ -24,7 +24,7 @@ final class TimedCourse {
     private final RunContext run;
     private final Showcase showcase;
     private final Jobs jobs;
-    private final Throttle throttle = new Throttle();
+    private final Throttle throttle;
     private final double limit;
     private final double began;
     private double nextRound;
@@ -35,6 +35,7 @@ final class TimedCourse {
         run = campaign.run;
         showcase = campaign.showcase;
         jobs = campaign.jobs;
+        throttle = new Throttle(run::workers);
         limit = run.settings().timeLimit();
         began = remaining();
     }

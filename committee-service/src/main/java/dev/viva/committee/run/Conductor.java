@@ -46,6 +46,7 @@ final class Conductor {
     private final int mostRuns;
     private final boolean sharesCores;
     private final String holder = UUID.randomUUID().toString();
+    private final Workforce workforce = new Workforce();
     private final Set<UUID> taken = ConcurrentHashMap.newKeySet();
     private final Map<UUID, HeldRun> held = new ConcurrentHashMap<>();
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
@@ -78,6 +79,7 @@ final class Conductor {
     }
 
     void received(Report.JobDone result) {
+        workforce.heard(result.worker(), System.nanoTime());
         HeldRun run = held.get(result.runId());
         if (run != null) {
             run.received(result);
@@ -120,6 +122,7 @@ final class Conductor {
                                 instance.get(),
                                 stored,
                                 () -> Math.max(1, processors / Math.max(1, held.size())),
+                                workforce,
                                 sharesCores)));
             }
         } finally {

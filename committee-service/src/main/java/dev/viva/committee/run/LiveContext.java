@@ -23,13 +23,21 @@ final class LiveContext implements RunContext {
     private final Instance instance;
     private final List<Candidate> stored;
     private final IntSupplier threads;
+    private final Workforce workforce;
     private final boolean sharesCores;
 
-    LiveContext(HeldRun run, Instance instance, List<Candidate> stored, IntSupplier threads, boolean sharesCores) {
+    LiveContext(
+            HeldRun run,
+            Instance instance,
+            List<Candidate> stored,
+            IntSupplier threads,
+            Workforce workforce,
+            boolean sharesCores) {
         this.run = run;
         this.instance = instance;
         this.stored = stored;
         this.threads = threads;
+        this.workforce = workforce;
         this.sharesCores = sharesCores;
     }
 
@@ -61,6 +69,11 @@ final class LiveContext implements RunContext {
     @Override
     public int threads() {
         return threads.getAsInt();
+    }
+
+    @Override
+    public int workers() {
+        return workforce.size();
     }
 
     @Override

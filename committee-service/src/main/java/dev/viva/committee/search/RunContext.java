@@ -34,6 +34,11 @@ public interface RunContext {
     /** This run's share of the processors, at least 1. It changes as other runs come and go. */
     int threads();
 
+    /** How many workers have lately done jobs for any run, at least 1. */
+    default int workers() {
+        return 1;
+    }
+
     /** Whether a worker's time is taken from the search, as it is on one machine. */
     default boolean sharesCores() {
         return true;

@@ -15,11 +15,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ThrottleTest {
-    private final Throttle throttle = new Throttle();
+    private int workers = 1;
+    private final Throttle throttle = new Throttle(() -> workers);
 
     @Test
     void aLoneWorkerOnTwoCoresRestsWhileTheSearchGains() {
-        throttle.note(result("only", 200), 10);
+        throttle.note(result(200), 10);
 
         assertThat(throttle.onSharedCores(10.1, 2, true)).isZero();
         assertThat(throttle.onSharedCores(12, 2, true)).isOne();
@@ -27,7 +28,7 @@ class ThrottleTest {
 
     @Test
     void aLoneWorkerIsKeptBusyWhenTheSearchGainsNothingOrThereAreCoresToSpare() {
-        throttle.note(result("only", 200), 10);
+        throttle.note(result(200), 10);
 
         assertThat(throttle.onSharedCores(10.1, 2, false)).isGreaterThan(1);
         assertThat(throttle.onSharedCores(10.1, 8, true)).isGreaterThan(1);
@@ -69,22 +70,15 @@ class ThrottleTest {
                 .containsExactly(24, 8, 4);
     }
 
-    @Test
-    void workersThatWereScaledAwayNoLongerCount() {
-        hear(10, 1000, 0);
-        hear(2, 1000, 100);
-
-        assertThat(throttle.onOwnCores(300)).isEqualTo(8);
-    }
-
     private void hear(int workers, long millis, double at) {
+        this.workers = workers;
         for (int i = 0; i < 100; i++) {
-            throttle.note(result("worker " + i % workers, millis), at);
+            throttle.note(result(millis), at);
         }
     }
 
-    private static Report.JobDone result(String worker, long millis) {
+    private static Report.JobDone result(long millis) {
         UUID id = new UUID(0, 0);
-        return new Report.JobDone(id, id, worker, Report.Outcome.COMPLETE, List.of(), null, 1, millis);
+        return new Report.JobDone(id, id, "worker", Report.Outcome.COMPLETE, List.of(), null, 1, millis);
     }
 }

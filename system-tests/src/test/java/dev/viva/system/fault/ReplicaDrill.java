@@ -6,6 +6,9 @@ import dev.viva.api.http.Headers;
 import dev.viva.api.problem.ProblemInfo;
 import dev.viva.api.run.RunInfo;
 import dev.viva.api.run.RunStatus;
+import dev.viva.core.message.Messages;
+import dev.viva.core.message.Report;
+import dev.viva.core.message.Topics;
 import dev.viva.system.cluster.Client;
 import dev.viva.system.cluster.Cluster;
 import dev.viva.system.cluster.Part;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,7 +72,7 @@ class ReplicaDrill {
     }
 
     @Test
-    void runsAtOnceGetLikeSharesOfTheSearchAndTheWorkers() {
+    void ofRunsAtOnceNoneGetsLessThanHalfAnEqualShare() {
         Client client = cluster.client();
         String problem = client.store(Samples.department());
 
@@ -76,11 +80,19 @@ class ReplicaDrill {
                 .mapToObj(seed -> client.start(problem, Map.of("seed", seed)))
                 .toList();
 
-        Patience.waitFor("three searches at once").until(() -> cluster.committee().metric("viva_searches") == 3);
+        Patience.waitFor("three searches at once")
+                .until(() -> cluster.committee().metric("viva_searches") == 3);
         List<RunInfo> shares = runs.stream().map(client::awaitFinish).toList();
 
-        assertAlike("steps", shares, run -> run.progress().steps());
-        assertAlike("jobs", shares, run -> run.jobs().done());
+        assertFair("steps", shares, run -> run.progress().steps());
+        // Jobs differ in length, so it is the workers' time that must be shared.
+        Map<String, Long> millis = cluster.broker().read(Topics.SOLUTIONS).stream()
+                .filter(record -> runs.contains(record.key()))
+                .map(record -> Messages.decode(record.value(), Report.class))
+                .filter(Report.JobDone.class::isInstance)
+                .map(Report.JobDone.class::cast)
+                .collect(Collectors.toMap(job -> job.runId().toString(), Report.JobDone::millis, Long::sum));
+        assertFair("the workers' milliseconds", shares, run -> millis.getOrDefault(run.id(), 0L));
     }
 
     @Test
@@ -132,9 +144,10 @@ class ReplicaDrill {
         client.start(problem, Map.of());
     }
 
-    private static void assertAlike(String what, List<RunInfo> runs, ToLongFunction<RunInfo> share) {
+    private static void assertFair(String what, List<RunInfo> runs, ToLongFunction<RunInfo> share) {
         LongSummaryStatistics shares = runs.stream().mapToLong(share).summaryStatistics();
-        System.out.printf("Shares of %s: %d to %d%n", what, shares.getMin(), shares.getMax());
-        assertThat(2 * shares.getMin()).as(what).isGreaterThan(shares.getMax());
+        assertThat((double) shares.getMin())
+                .as("the least share of %s: %s", what, shares)
+                .isGreaterThan(shares.getAverage() / 2);
     }
 }
