@@ -15,6 +15,7 @@ import java.io.PrintStream;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.UUID;
 import java.util.logging.LogManager;
 import org.jboss.logging.Logger;
@@ -34,8 +35,11 @@ public final class Services {
     public static URI start(DataDirectory directory, String host, int port, Terminal terminal) {
         URI address = claim(host, port);
         DiskWatch.begin(directory.path(), terminal);
+        // The HTTP server's. Among the system's temporary files, each hard kill would leave one more.
+        Path cache = directory.path().resolve("cache");
         try {
             Directories.delete(directory.path().resolve("kafka"));
+            Directories.delete(cache);
             PrintStream log =
                     new PrintStream(new FileOutputStream(directory.log().toFile(), true), true, UTF_8);
             System.setOut(log);
@@ -51,6 +55,7 @@ public final class Services {
             set("quarkus.http.host", host);
             set("quarkus.http.port", String.valueOf(port));
             set("quarkus.log.file.path", directory.log().toString());
+            set("quarkus.vertx.cache-directory", cache.toString());
             set("viva.front.url", address.toString());
             set("viva.service-token", UUID.randomUUID().toString());
             // The first half of Quarkus's start needs neither server, so it overlaps theirs.

@@ -36,7 +36,11 @@ final class Launched implements AutoCloseable {
                 .redirectError(err.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // For so few and such short runs, the launcher's rehearsal and the full compiler cost more than they save.
-        builder.environment().put("VIVA_JAVA_OPTS", "-Xshare:auto -XX:TieredStopAtLevel=1");
+        builder.environment()
+                .put(
+                        "VIVA_JAVA_OPTS",
+                        "-Xshare:auto -XX:TieredStopAtLevel=1 -Djava.io.tmpdir="
+                                + Files.createDirectories(directory.resolve("tmp")));
         process = builder.start();
     }
 

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,23 @@ class ServeIT {
     }
 
     @Test
+    void aCopyOfTheDataDirectoryIsABackup(@TempDir Path elsewhere) throws Exception {
+        new Launched(here, "solve", Samples.pair(here)).endsWith(0);
+        String runs = new Launched(here, "runs").endsWith(0).out();
+        stopsCleanly();
+
+        assertThat(new ProcessBuilder("cp", "-a", here + "/.", elsewhere.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        serve();
+
+        assertThat(new Launched(elsewhere, "runs").endsWith(0).out())
+                .contains("Pair")
+                .isEqualTo(runs);
+    }
+
+    @Test
     void aSecondServeFindsTheDirectoryLocked() throws Exception {
         assertThat(new Launched(here, "serve", "--port", "0").endsWith(1).err()).contains("is locked", ADDRESS);
     }
@@ -91,13 +109,19 @@ class ServeIT {
     }
 
     @Test
-    void aRunOutlivesAHardKill() throws Exception {
+    void aHardKillLosesNoRunAndLeavesOnlyTheSolversLibrary() throws Exception {
         RunOptions options = new RunOptions(6.0, 50, null, null, 1L, null, null, null);
         RunInfo run = GATEWAY.start(Departments.generate(1, 50, 40), options);
         await().atMost(Duration.ofMinutes(2))
                 .until(() -> !GATEWAY.front(run.id()).solutions().isEmpty());
 
         serve.close();
+        try (Stream<Path> left = Files.list(here.resolve("tmp"))) {
+            assertThat(left.map(file -> file.getFileName().toString()))
+                    .singleElement()
+                    .asString()
+                    .startsWith("viva-ortools");
+        }
         serve();
 
         RunInfo ended = GATEWAY.follow(run.id(), progress -> {});
