@@ -16,14 +16,16 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class ListeningIT {
     @Test
     void withoutSignInTheGatewayWillNotStartOnANameThatIsNotLoopback(Cluster cluster) throws IOException {
-        // The name leads to loopback, so nothing is opened to the network even if the guard fails.
-        Path hosts = Files.writeString(Path.of("target", "hosts"), "127.0.0.1 viva.test localhost\n");
-        Map<String, String> settings =
-                Map.of("quarkus.http.host", "viva.test", "java.tool.options", "-Djdk.net.hosts.file=" + hosts);
-
-        try (Service gateway = cluster.another("api-gateway").set(settings).launch()) {
+        try (Service gateway =
+                cluster.another("api-gateway").set(onAPublicName()).launch()) {
             assertThat(gateway.awaitExit()).isNotZero();
             assertThat(gateway.log()).contains("will not listen on viva.test").doesNotContain("Listening on");
         }
+    }
+
+    /** The name leads to loopback, so nothing is ever opened to the network. */
+    static Map<String, String> onAPublicName() throws IOException {
+        Path hosts = Files.writeString(Path.of("target", "hosts"), "127.0.0.1 viva.test localhost\n");
+        return Map.of("quarkus.http.host", "viva.test", "java.tool.options", "-Djdk.net.hosts.file=" + hosts);
     }
 }

@@ -44,7 +44,10 @@ class SignInIT {
     @BeforeAll
     static void anaSolvesAProblem(Cluster cluster) throws Exception {
         provider = new SignInProvider();
-        gateway = cluster.another("api-gateway").set(provider.environment()).launch();
+        gateway = cluster.another("api-gateway")
+                .set(provider.environment())
+                .set(ListeningIT.onAPublicName())
+                .launch();
         cluster.restore();
         nobody = new Client(gateway.awaitReady().url());
         ana = bearer(provider.token("ana", Map.of()));

@@ -99,7 +99,7 @@ class TlsIT {
     private static Map<String, String> trusting(Certificate trusted) {
         return Map.of(
                 "quarkus.datasource.jdbc.url",
-                cluster.databaseUrl() + "?sslmode=verify-full&sslrootcert=" + trusted.pem());
+                cluster.database().jdbcUrl() + "?sslmode=verify-full&sslrootcert=" + trusted.pem());
     }
 
     private static Map<String, String> clientSettings() {

@@ -109,8 +109,8 @@ public final class Cluster implements AutoCloseable {
         return new Broker(broker.bootstrapServers(), Map.of());
     }
 
-    public String databaseUrl() {
-        return database.jdbcUrl();
+    public EmbeddedPostgres database() {
+        return database;
     }
 
     public Connection connectToDatabase() throws SQLException {

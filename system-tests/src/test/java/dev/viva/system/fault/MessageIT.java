@@ -16,6 +16,7 @@ import dev.viva.system.cluster.Fronts;
 import dev.viva.system.cluster.Patience;
 import dev.viva.system.cluster.Samples;
 import dev.viva.system.cluster.SharedCluster;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(SharedCluster.class)
 class MessageIT {
@@ -72,6 +75,19 @@ class MessageIT {
         Fronts.assertValid(Samples.department(), client.solutions(run));
         assertThat(client.awaitFinish(client.start(Samples.named(), Map.of())).proven())
                 .isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {Topics.RUNS, Topics.CONFIGURATIONS, Topics.SOLUTIONS, Topics.DEAD_LETTERS})
+    void theBrokerBoundsEveryTopicInAgeAndSize(String topic, Cluster cluster) throws Exception {
+        // Only a closed segment is deleted, so the segments' bounds count too.
+        for (String age : List.of("retention.ms", "segment.ms")) {
+            assertThat(cluster.broker().setting(topic, age))
+                    .isBetween(1L, Duration.ofDays(1).toMillis());
+        }
+        for (String size : List.of("retention.bytes", "segment.bytes")) {
+            assertThat(cluster.broker().setting(topic, size)).isBetween(1L, 256L << 20);
+        }
     }
 
     /** It fits the problem's shape, and breaks its rules. */
