@@ -32,12 +32,10 @@ EXPOSE 8082
 
 FROM runtime AS schedule-service
 COPY --from=build /viva/schedule-service/target/quarkus-app .
-# Workers start while a run waits, so they get an ahead-of-time cache. The training run loads the application and exits
-# before it needs a broker. Its collector and native access must be those of the real start.
+# Workers start while a run waits, so they get an ahead-of-time cache.
+COPY deploy/train-worker .
 USER root
-RUN java -XX:AOTCacheOutput=worker.aot -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
-      -Dquarkus.appcds.generate=true -jar quarkus-run.jar \
- && chmod a+r worker.aot
+RUN sh train-worker quarkus-run.jar worker.aot
 USER 10001:10001
 EXPOSE 8083
 # CP-SAT's memory lies outside the heap.

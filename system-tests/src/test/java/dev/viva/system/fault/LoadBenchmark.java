@@ -21,20 +21,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Twenty runs, all searched at once, and two hundred streams, one of them never read. It asserts what is right, and prints what it cost. */
+/**
+ * Twenty runs and two hundred streams, one of them never read. It asserts what is right, and prints what it cost.
+ * {@code -Dsearches} is how many runs are searched at once, and {@code -Dseconds} their limit.
+ */
 class LoadBenchmark {
     private static final int RUNS = 20;
     private static final int STREAMS = 200;
-    private static final int TIME_LIMIT = 90;
+    private static final int TIME_LIMIT = Integer.getInteger("seconds", 90);
+    private static final int SEARCHES = Integer.getInteger("searches", RUNS);
 
     @Test
     void everyClientThatReadsEndsWithItsRunsFront() throws IOException {
         try (Cluster cluster = DeployedCluster.named("load");
                 Socket stalled = new Socket()) {
-            cluster.committee().set(Map.of("viva.search.max-runs", Integer.toString(RUNS)));
+            cluster.committee().set(Map.of("viva.search.max-runs", Integer.toString(SEARCHES)));
             cluster.restore();
             Client client = cluster.client();
             Service gateway = cluster.gateway();
@@ -49,9 +54,16 @@ class LoadBenchmark {
             openAndNeverRead(stalled, gateway.url(), runs.get(0));
             Patience.waitFor("every run and stream at once")
                     .until(() -> gateway.metric("viva_streams_open") == STREAMS
-                            && cluster.committee().metric("viva_searches") == RUNS);
+                            && cluster.committee().metric("viva_searches") == SEARCHES);
 
-            List<Double> millis = latenciesUntilAllEnd(client, runs);
+            Latencies alone = new Latencies();
+            Latencies relayed = new Latencies();
+            for (String run : runs) {
+                Patience.waitFor("a run to end").until(() -> {
+                    alone.of(() -> client.get("/api/session").bytes(200));
+                    return relayed.of(() -> client.run(run)).status().hasEnded();
+                });
+            }
 
             for (int n = 0; n < followers.size(); n++) {
                 Follower follower = followers.get(n);
@@ -65,7 +77,8 @@ class LoadBenchmark {
                     | Figure | Value |
                     |---|---|
                     | Runs finished | %d in %.0f s |
-                    | `GET /api/runs/{id}`, %d calls | median %.0f ms, 99th percentile %.0f ms |
+                    | `GET /api/session`, which the gateway answers itself | %s |
+                    | `GET /api/runs/{id}`, from the database | %s |
                     | The gateway's peak resident memory | %d MiB |
                     | The gateway's peak of threads | %.0f |
                     | Streams dropped as stalled | %.0f |
@@ -73,9 +86,8 @@ class LoadBenchmark {
                     """,
                     RUNS,
                     (System.nanoTime() - began) / 1e9,
-                    millis.size(),
-                    millis.get(millis.size() / 2),
-                    millis.get(millis.size() * 99 / 100),
+                    alone,
+                    relayed,
                     gateway.peakMemory(),
                     gateway.metric("jvm_threads_peak_threads"),
                     gateway.metric("viva_streams_closed_total{reason=\"stalled\""),
@@ -91,18 +103,25 @@ class LoadBenchmark {
                 .write(("GET /api/runs/" + run + "/events HTTP/1.1\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
     }
 
-    /** In milliseconds, sorted. */
-    private static List<Double> latenciesUntilAllEnd(Client client, List<String> runs) {
-        List<Double> millis = new ArrayList<>();
-        for (String run : runs) {
-            Patience.waitFor("a run to end").until(() -> {
-                long asked = System.nanoTime();
-                boolean ended = client.run(run).status().hasEnded();
-                millis.add((System.nanoTime() - asked) / 1e6);
-                return ended;
-            });
+    private static final class Latencies {
+        private final List<Double> millis = new ArrayList<>();
+
+        <T> T of(Supplier<T> call) {
+            long asked = System.nanoTime();
+            T answer = call.get();
+            millis.add((System.nanoTime() - asked) / 1e6);
+            return answer;
         }
-        Collections.sort(millis);
-        return millis;
+
+        @Override
+        public String toString() {
+            Collections.sort(millis);
+            return String.format(
+                    Locale.ROOT,
+                    "median %.0f ms, 99th percentile %.0f ms, of %d calls",
+                    millis.get(millis.size() / 2),
+                    millis.get(millis.size() * 99 / 100),
+                    millis.size());
+        }
     }
 }

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
  */
 class CostBenchmark {
     private static final int REAL_JOBS = 60;
+    private static final int REAL_SECONDS = 120;
     private static final int PLAYED_JOBS = 4000;
     private static final int CALLERS = 16;
 
@@ -42,7 +43,8 @@ class CostBenchmark {
             worker.awaitReady();
             Client client = cluster.client();
             String run = client.start(DeployedCluster.problemOr(Samples.department()), Map.of("timeLimit", 900));
-            client.awaitRun(run, "jobs", seen -> seen.jobs().done() >= REAL_JOBS);
+            client.awaitRun(
+                    run, "jobs", seen -> seen.jobs().done() >= REAL_JOBS && seen.elapsedSeconds() >= REAL_SECONDS);
             worker.kill();
             cluster.committee().kill();
 
@@ -59,15 +61,15 @@ class CostBenchmark {
                     "A job, mean",
                     done.stream().mapToLong(Report.JobDone::millis).average().orElseThrow());
             print(
-                    "Intake in the real run, the search's reports included, for each job",
-                    1e3 * front.metric("viva_intake_seconds_sum") / done.size());
+                    "Intake of a solution in the real run, from search or worker",
+                    1e3 * front.metric("viva_intake_seconds_sum") / front.metric("viva_intake_solutions_total"));
 
             // The first round warms front-service up.
             play(cluster, run, done);
             Costs costs = play(cluster, run, done);
             print("Counting an attempt, with " + CALLERS + " callers", costs.attempt());
             print("Saying whether a run is live, likewise", costs.liveness());
-            print("Intake of a job's last report from a backlog", costs.intake());
+            print("Intake of a job's report from a backlog, with nothing new in it", costs.intake());
             System.out.printf(
                     Locale.ROOT,
                     "| Solutions in such a report, mean | %.1f |%n",

@@ -21,21 +21,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A new worker's time to its first job, with the options of {@code deploy/Dockerfile}. {@code -Djava25} names a JDK 25's {@code java}. */
 class WorkerStartBenchmark {
+    private static final String JAVA = System.getProperty("java25", "");
+    private static final String JAR = "../schedule-service/target/quarkus-app/quarkus-run.jar";
     private static final int ROUNDS = 5;
 
     @Test
     void withAndWithoutTheAheadOfTimeCache(@TempDir Path folder) throws IOException {
-        assertThat(System.getProperty("java25"))
-                .as("-Djava25=/path/to/jdk-25/bin/java")
-                .isNotBlank();
+        assertThat(JAVA).as("-Djava25=/path/to/jdk-25/bin/java").isNotBlank();
         try (Cluster cluster = DeployedCluster.named("start")) {
             cluster.committee().set(Map.of("viva.search.threads", "1"));
             DeployedCluster.startWithoutWorkers(cluster);
             Path cache = folder.resolve("worker.aot");
-            // As in the image's build, the training has no settings.
-            Process training = worker(folder, "-XX:AOTCacheOutput=" + cache, "-Dquarkus.appcds.generate=true")
-                    .start();
-            assertThat(training.onExit().join().exitValue()).isZero();
+            train(cache);
 
             System.out.println("| Round | With the cache | Without |\n|---|---|---|");
             for (int round = 1; round <= ROUNDS; round++) {
@@ -47,6 +44,13 @@ class WorkerStartBenchmark {
                         secondsToFirstJob(cluster, worker(folder)));
             }
         }
+    }
+
+    private static void train(Path cache) throws IOException {
+        ProcessBuilder training = logged(List.of("sh", "../deploy/train-worker", JAR, cache.toString()));
+        String nowhere = Loopback.HOST + ":" + Loopback.freePort();
+        training.environment().putAll(Map.of("JAVA", JAVA, "KAFKA_BOOTSTRAP_SERVERS", nowhere));
+        assertThat(training.start().onExit().join().exitValue()).isZero();
     }
 
     /** Until front-service has the result of a job that takes next to no time. */
@@ -75,12 +79,15 @@ class WorkerStartBenchmark {
     }
 
     private static ProcessBuilder worker(Path folder, String... options) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(System.getProperty("java25"), "-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"));
         command.addAll(List.of(options));
         // A new pod has to unpack the solver too.
         command.add("-Djava.io.tmpdir=" + Files.createTempDirectory(folder, "pod"));
-        command.addAll(List.of("-jar", "../schedule-service/target/quarkus-app/quarkus-run.jar"));
+        command.addAll(List.of("-jar", JAR));
+        return logged(command);
+    }
+
+    private static ProcessBuilder logged(List<String> command) {
         return new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(
