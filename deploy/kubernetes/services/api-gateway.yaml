@@ -19,10 +19,11 @@ spec:
           ports:
             - name: http
               containerPort: 8080
+          # From the measurements in docs/scaling.md.
           resources:
             requests:
               cpu: 250m
-              memory: 1Gi
+              memory: 384Mi
             limits:
               memory: 1Gi
           env:

@@ -20,10 +20,11 @@ spec:
           ports:
             - name: http
               containerPort: 8082
+          # From the measurements in docs/scaling.md.
           resources:
             requests:
               cpu: "2"
-              memory: 2Gi
+              memory: 1Gi
             limits:
               memory: 2Gi
           env:

@@ -19,10 +19,11 @@ spec:
           ports:
             - name: http
               containerPort: 8081
+          # From the measurements in docs/scaling.md.
           resources:
             requests:
               cpu: 500m
-              memory: 1Gi
+              memory: 512Mi
             limits:
               memory: 1Gi
           env:

@@ -20,10 +20,11 @@ spec:
           ports:
             - name: http
               containerPort: 8083
+          # From the measurements in docs/scaling.md.
           resources:
             requests:
               cpu: "1"
-              memory: 1536Mi
+              memory: 512Mi
             limits:
               memory: 1536Mi
 ---
