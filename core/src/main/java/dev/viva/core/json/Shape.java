@@ -103,7 +103,8 @@ public final class Shape {
         Type[] arguments = type.getActualTypeArguments();
         if (type.getRawType().equals(Map.class)) {
             if (expect(node.isObject(), node, where, "an object", "Write it as {\"key\": value, …}.")) {
-                node.properties().forEach(entry -> check(entry.getValue(), arguments[1], where + "." + entry.getKey()));
+                node.properties()
+                        .forEach(entry -> check(entry.getValue(), arguments[1], where + "." + visible(entry.getKey())));
             }
         } else if (expect(node.isArray(), node, where, "a list", "Put it in square brackets.")) {
             for (int i = 0; i < node.size(); i++) {
@@ -120,7 +121,7 @@ public final class Shape {
             if (!names.contains(entry.getKey())) {
                 Spelling.nearest(entry.getKey(), names).ifPresent(misspelt::add);
                 faults.add(
-                        prefix + entry.getKey(),
+                        prefix + visible(entry.getKey()),
                         shown(entry.getValue()),
                         "There is no such field.",
                         Spelling.suggest(
@@ -144,6 +145,10 @@ public final class Shape {
             faults.add(where.isEmpty() ? "the document" : where, shown(node), "It must be " + expected + ".", fix);
         }
         return holds;
+    }
+
+    private static String visible(String key) {
+        return key.isBlank() ? "\"" + key + "\"" : key;
     }
 
     private static String shown(JsonNode node) {

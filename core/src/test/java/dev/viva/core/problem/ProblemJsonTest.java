@@ -21,6 +21,7 @@ class ProblemJsonTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             /members/0/maxDefenses = 2                    | members[0].maxDefenses | 2 | "maxDefences"
+            / = 2                                         | "" | 2 | "id"
             /objectives = ['days', 'worklod']             | objectives[1] | worklod | "workload"
             /objectives = []                              | objectives | [] | default four
             /objectives = ['days', 'days']                | objectives | [days, days] | Remove the repeat
