@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import dev.viva.api.http.Session;
 import dev.viva.core.json.Json;
-import dev.viva.gateway.refusal.Answer;
 import io.quarkus.oidc.OidcConfigurationMetadata;
 import io.quarkus.oidc.OidcSession;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
@@ -14,8 +13,8 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
 import java.util.Optional;
-import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -41,13 +40,14 @@ public final class SessionResource {
             responseCode = "200",
             description = "The user, or an empty object without sign-in",
             content = @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = Session.class)))
-    public CompletionStage<Void> getSession(@Context RoutingContext http) {
+    public Uni<Response> getSession(@Context RoutingContext http) {
         Session session = tokenOf(http)
                 .map(token -> new Session(
                         token.getClaim("name") instanceof String name ? name : token.getName(),
                         provider.getEndSessionUri()))
                 .orElseGet(() -> new Session(null, null));
-        return Answer.when(http, Answer.json(http, 200, Json.bytes(session)));
+        return Uni.createFrom()
+                .item(Response.ok(Json.bytes(session), APPLICATION_JSON).build());
     }
 
     @DELETE

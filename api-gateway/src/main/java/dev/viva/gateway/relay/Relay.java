@@ -7,6 +7,7 @@ import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -36,7 +37,9 @@ public final class Relay {
 
     /** Relays a request with the given body in place of its own. */
     public Future<Void> pass(RoutingContext http, FrontPath path, @Nullable Buffer json) {
-        return front.open(Owners.of(http), http.request().method(), path, json)
+        // The answer to a HEAD has no body, and a refusal's is needed here. The server leaves it out again.
+        HttpMethod asked = http.request().method();
+        return front.open(Owners.of(http), asked.equals(HttpMethod.HEAD) ? HttpMethod.GET : asked, path, json)
                 .compose(answer -> copy(answer, http.response()));
     }
 

@@ -13,10 +13,8 @@ import dev.viva.api.front.Point;
 import dev.viva.api.problem.ProblemInfo;
 import dev.viva.api.problem.RepairRequest;
 import dev.viva.api.run.RunInfo;
-import dev.viva.core.fault.Fault;
 import dev.viva.core.json.Json;
 import dev.viva.core.problem.Day;
-import dev.viva.core.problem.Limits;
 import dev.viva.core.problem.Member;
 import dev.viva.core.problem.Objective;
 import dev.viva.core.problem.Problem;
@@ -25,11 +23,8 @@ import dev.viva.core.problem.Window;
 import dev.viva.core.solution.Placement;
 import dev.viva.core.solution.Repair;
 import dev.viva.core.solution.Solution;
-import dev.viva.system.cluster.Client;
-import dev.viva.system.cluster.Cluster;
 import dev.viva.system.cluster.Reply;
 import dev.viva.system.cluster.Samples;
-import dev.viva.system.cluster.SharedCluster;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -38,32 +33,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** An organiser's way through the API, on a problem where one of three defences does not fit. */
-@ExtendWith(SharedCluster.class)
-class RoutesIT {
-    private static Client client;
-    private static String problem;
-    private static String run;
-    private static Solution solution;
-    private static String solutionPath;
-
-    @BeforeAll
-    static void solve(Cluster cluster) {
-        cluster.restore();
-        client = cluster.client();
-        problem = client.store(Samples.named());
-        run = client.start(problem, Map.of());
-        client.awaitFinish(run);
-        solution = client.solutions(run).get(0);
-        solutionPath = "/api/runs/" + run + "/solutions/" + solution.id();
-    }
-
+/** An organiser's way through the API. */
+class RoutesIT extends SolvedRun {
     @Test
     void openApiDescribesEveryRouteAndNoOther() {
         JsonNode api = client.get("/q/openapi?format=json").as(200, JsonNode.class);
@@ -289,78 +264,6 @@ class RoutesIT {
         assertThat(again.timeLimit()).isEqualTo(45);
         assertThat(again.objectives()).contains(Objective.CHANGES);
         assertThat(leastChanges(again.id()).moved()).isEmpty();
-    }
-
-    @Test
-    void aMisspeltFieldIsNamedWithTheLikelyOne() {
-        Fault inJson = client.post("/api/runs", Map.of("problemId", problem, "timeLimt", 5))
-                .refusal(400)
-                .faults()
-                .get(0);
-        Fault inForm = client.upload("/api/problems", Map.of("a.csv", new byte[1]), Map.of("timezone", "UTC"))
-                .refusal(400)
-                .faults()
-                .get(0);
-
-        assertThat(inJson.describe()).contains("timeLimt", "timeLimit");
-        assertThat(inForm.describe()).contains("timezone", "timeZone");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "",
-                "null",
-                "[]",
-                "{}",
-                "{",
-                "\u0000\u0001",
-                "{\"problemId\": 1, \"defence\": [], \"changes\": [null], \"schedule\": [{}]}",
-                "{\"changes\": [{\"kind\": \"free-member\"}]}",
-                "{\"defence\": \"d3\", \"seat\": -1, \"member\": \"bo\"}",
-                "{\"defence\": \"d3\", \"start\": \"soon\"}"
-            })
-    void nonsenseIsBadInputOnEveryRouteWithABody(String nonsense) {
-        byte[] body = nonsense.getBytes(UTF_8);
-        String stored = "/api/problems/" + problem;
-
-        for (String path : List.of(
-                "/api/problems", "/api/runs", stored + "/repairs", stored + "/replan", solutionPath + "/edits")) {
-            assertThat(client.send("POST", path, body).refusal(400).faults()).isNotEmpty();
-        }
-        client.send("PUT", stored, body).refusal(400);
-        client.upload("/api/problems", Map.of("nonsense.xlsx", body), Map.of()).refusal(400);
-        client.upload(stored + "/replan", Map.of("nonsense.csv", body), Map.of())
-                .refusal(400);
-    }
-
-    @Test
-    void nonsenseInAnAddressIsRefused() {
-        client.get("/api/runs/no-such-run").refusal(404);
-        client.get("/api/runs/" + run + "/solutions/no-such-solution?format=xlsx")
-                .refusal(404);
-        client.get(solutionPath + "/options").refusal(400);
-        client.get(solutionPath + "/options?defence=%00").refusal(400);
-        client.get(solutionPath + "?format=pdf").refusal(400);
-        client.get(solutionPath + "?format=csv&member=bo").refusal(400);
-        assertThat(client.get("/api/runs?problemId=%00").status()).isLessThan(500);
-    }
-
-    @Test
-    void theLargestBodiesAreRefusedUnderASmallHeap() {
-        client.send("POST", "/api/problems", "[".repeat(Limits.JSON_BYTES).getBytes(UTF_8))
-                .refusal(400);
-        client.send("POST", "/api/problems", ("[" + "{},".repeat(Limits.JSON_BYTES / 3 - 1)).getBytes(UTF_8))
-                .refusal(400);
-        client.upload(
-                        "/api/problems",
-                        Map.of(
-                                "commas.csv",
-                                "a,".repeat(Limits.JSON_BYTES / 2 - 200).getBytes(UTF_8)),
-                        Map.of())
-                .refusal(400);
-        client.upload("/api/problems", Map.of("large.csv", new byte[Limits.JSON_BYTES]), Map.of())
-                .refusal(413);
     }
 
     private static Changes leastChanges(String run) {

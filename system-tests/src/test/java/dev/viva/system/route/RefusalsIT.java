@@ -1,0 +1,108 @@
+package dev.viva.system.route;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.viva.core.fault.Fault;
+import dev.viva.core.problem.Limits;
+import dev.viva.system.cluster.Cluster;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What no client should send, and the answers that it gets. */
+class RefusalsIT extends SolvedRun {
+    @Test
+    void aMisspeltFieldIsNamedWithTheLikelyOne() {
+        Fault inJson = client.post("/api/runs", Map.of("problemId", problem, "timeLimt", 5))
+                .refusal(400)
+                .faults()
+                .get(0);
+        Fault inForm = client.upload("/api/problems", Map.of("a.csv", new byte[1]), Map.of("timezone", "UTC"))
+                .refusal(400)
+                .faults()
+                .get(0);
+
+        assertThat(inJson.describe()).contains("timeLimt", "timeLimit");
+        assertThat(inForm.describe()).contains("timezone", "timeZone");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "null",
+                "[]",
+                "{}",
+                "{",
+                "\u0000\u0001",
+                "{\"problemId\": 1, \"defence\": [], \"changes\": [null], \"schedule\": [{}]}",
+                "{\"changes\": [{\"kind\": \"free-member\"}]}",
+                "{\"defence\": \"d3\", \"seat\": -1, \"member\": \"bo\"}",
+                "{\"defence\": \"d3\", \"start\": \"soon\"}"
+            })
+    void nonsenseIsBadInputOnEveryRouteWithABody(String nonsense) {
+        byte[] body = nonsense.getBytes(UTF_8);
+        String stored = "/api/problems/" + problem;
+
+        for (String path : List.of(
+                "/api/problems", "/api/runs", stored + "/repairs", stored + "/replan", solutionPath + "/edits")) {
+            assertThat(client.send("POST", path, body).refusal(400).faults()).isNotEmpty();
+        }
+        client.send("PUT", stored, body).refusal(400);
+        client.upload("/api/problems", Map.of("nonsense.xlsx", body), Map.of()).refusal(400);
+        client.upload(stored + "/replan", Map.of("nonsense.csv", body), Map.of())
+                .refusal(400);
+    }
+
+    @Test
+    void nonsenseInAnAddressIsRefused() {
+        client.get("/api/runs/no-such-run").refusal(404);
+        client.get("/api/runs/" + run + "/solutions/no-such-solution?format=xlsx")
+                .refusal(404);
+        client.get(solutionPath + "/options").refusal(400);
+        client.get(solutionPath + "/options?defence=%00").refusal(400);
+        client.get(solutionPath + "?format=pdf").refusal(400);
+        client.get(solutionPath + "?format=csv&member=bo").refusal(400);
+        assertThat(client.get("/api/runs?problemId=%00").status()).isLessThan(500);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void headIsAnsweredAsGetIsAndNeitherLogsAnError(boolean exists, Cluster cluster) {
+        int logged = cluster.gateway().log().length();
+
+        for (String route : Routes.ALL) {
+            if (route.startsWith("GET ")) {
+                String path = route.substring("GET ".length())
+                        .replace("{id}", !exists ? "none" : route.contains("/problems") ? problem : run)
+                        .replace("{sid}", solution.id());
+                assertThat(client.send("HEAD", path, new byte[0]).status())
+                        .as(path)
+                        .isEqualTo(client.get(path).status())
+                        .isLessThan(500);
+            }
+        }
+
+        assertThat(cluster.gateway().log().substring(logged)).doesNotContain("ERROR");
+    }
+
+    @Test
+    void theLargestBodiesAreRefusedUnderASmallHeap() {
+        client.send("POST", "/api/problems", "[".repeat(Limits.JSON_BYTES).getBytes(UTF_8))
+                .refusal(400);
+        client.send("POST", "/api/problems", ("[" + "{},".repeat(Limits.JSON_BYTES / 3 - 1)).getBytes(UTF_8))
+                .refusal(400);
+        client.upload(
+                        "/api/problems",
+                        Map.of(
+                                "commas.csv",
+                                "a,".repeat(Limits.JSON_BYTES / 2 - 200).getBytes(UTF_8)),
+                        Map.of())
+                .refusal(400);
+        client.upload("/api/problems", Map.of("large.csv", new byte[Limits.JSON_BYTES]), Map.of())
+                .refusal(413);
+    }
+}
