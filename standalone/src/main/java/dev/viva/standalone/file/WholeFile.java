@@ -2,6 +2,7 @@ package dev.viva.standalone.file;
 
 import dev.viva.standalone.process.FailureException;
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all: what stood there stays until the new content is on the disk. */
 public final class WholeFile {
@@ -58,8 +60,38 @@ public final class WholeFile {
     }
 
     private static void stream(Path file, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        Watched disk = new Watched(Files.newOutputStream(file));
+        try (OutputStream out = new BufferedOutputStream(disk)) {
             content.writeTo(out);
+        } catch (RuntimeException e) {
+            disk.throwIfFailed();
+            throw e;
+        }
+        disk.throwIfFailed();
+    }
+
+    /** Remembers a failed write, because Apache POI swallows it, or throws something else that does not name it. */
+    private static final class Watched extends FilterOutputStream {
+        private @Nullable IOException failure;
+
+        Watched(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                failure = e;
+                throw e;
+            }
+        }
+
+        void throwIfFailed() throws IOException {
+            if (failure != null) {
+                throw failure;
+            }
         }
     }
 }

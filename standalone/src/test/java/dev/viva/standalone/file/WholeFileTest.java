@@ -3,11 +3,14 @@ package dev.viva.standalone.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.viva.formats.workbook.Template;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WholeFileTest {
@@ -26,6 +29,13 @@ class WholeFileTest {
 
         assertThat(file).hasContent("old");
         assertThat(here.toFile().list()).containsExactly("front.json");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsNamedEvenIfTheWriterHidesIt() {
+        assertThatThrownBy(() -> WholeFile.write(Path.of("/dev/full"), Template::write))
+                .hasMessageContaining("the disk is full");
     }
 
     @Test
