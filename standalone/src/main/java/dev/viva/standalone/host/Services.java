@@ -36,7 +36,7 @@ public final class Services {
         URI address = claim(host, port);
         DiskWatch.begin(directory.path(), terminal);
         // The HTTP server's. Among the system's temporary files, each hard kill would leave one more.
-        Path cache = directory.path().resolve("cache");
+        Path cache = directory.path().resolve("vertx-cache");
         try {
             Directories.delete(directory.path().resolve("kafka"));
             Directories.delete(cache);
