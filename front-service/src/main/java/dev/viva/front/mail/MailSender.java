@@ -5,7 +5,6 @@ import dev.viva.front.database.AfterCommit;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
-import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.ext.mail.MailClient;
 import io.vertx.ext.mail.SMTPException;
@@ -14,14 +13,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Hands the queued messages to the mail server, one at a time. A message's row is locked or put off while the server has
- * not answered, so no two replicas send it, and a crash between the answer and its record is what sends one twice.
+ * not answered, so no two replicas send it, and only a crash between the answer and its record sends one twice.
  */
 @Singleton
 class MailSender {
@@ -49,7 +47,9 @@ class MailSender {
     private final FailureLog failures = new FailureLog("Sending mail");
 
     /** It outlives a silent server and an outage of the database, so that neither causes a second copy. */
-    private volatile @Nullable MailHandover unrecorded;
+    private volatile @Nullable Attempt unrecorded;
+
+    private record Attempt(OutgoingMail mail, MailHandover handover) {}
 
     MailSender(
             MailRows rows,
@@ -85,18 +85,18 @@ class MailSender {
 
     /** Says whether there may be more to do at once. */
     private boolean advance() {
-        MailHandover handover = unrecorded;
-        if (handover == null) {
+        Attempt attempt = unrecorded;
+        if (attempt == null) {
             Optional<OutgoingMail> next = rows.lockNextDue();
             if (next.isEmpty()) {
                 return false;
             }
-            handover = handOver(next.get());
+            attempt = handOver(next.get());
         }
-        if (!handover.isOver()) {
+        if (!attempt.handover().isOver()) {
             return false;
         }
-        String outcome = record(handover);
+        String outcome = record(attempt.mail(), attempt.handover());
         afterCommit.run(() -> {
             unrecorded = null;
             metrics.counter("viva.mail.attempts", "outcome", outcome).increment();
@@ -104,40 +104,41 @@ class MailSender {
         return true;
     }
 
-    private MailHandover handOver(OutgoingMail mail) {
-        // Off its event loop, the client can miss the greeting of a quick server, and then waits for ever.
-        Context eventLoop = vertx.getOrCreateContext();
-        MailHandover handover = new MailHandover(
-                mail,
-                CompletableFuture.completedFuture(mail)
-                        .thenApply(mime::of)
-                        .thenComposeAsync(
-                                message -> smtp.sendMail(message).toCompletionStage(),
-                                task -> eventLoop.runOnContext(unused -> task.run())));
-        unrecorded = handover;
+    private Attempt handOver(OutgoingMail mail) {
+        MailHandover handover = new MailHandover(smtp, vertx.getOrCreateContext(), () -> mime.of(mail));
+        Attempt attempt = new Attempt(mail, handover);
+        unrecorded = attempt;
         handover.awaitAtMost(timeout);
         if (!handover.isOver()) {
             rows.postpone(
                     mail.id(), MailHandover.LONGEST, "The mail server has not answered yet, and Viva is waiting.");
         }
-        return handover;
+        return attempt;
     }
 
     /** Records the outcome, and names it. */
-    private String record(MailHandover handover) {
+    private String record(OutgoingMail mail, MailHandover handover) {
         Throwable failure = handover.failure();
-        if (failure != null) {
-            return recordFailure(handover.mail(), failure);
+        if (failure == null) {
+            rows.markSent(mail.id());
+            return "sent";
         }
-        rows.markSent(handover.mail().id());
-        return "sent";
-    }
-
-    private String recordFailure(OutgoingMail mail, Throwable cause) {
         // A server's reply may quote the address, so only the organiser sees it.
         if (mail.attempts() == 0) {
-            LOG.warnf("Message %s was not sent: %s", mail.id(), cause.getClass().getSimpleName());
+            LOG.warnf(
+                    "Message %s was not sent: %s", mail.id(), failure.getClass().getSimpleName());
         }
+        if (handover.isInDoubt()) {
+            rows.markFailed(
+                    mail.id(),
+                    "The mail server did not confirm it, so it may have arrived. Send it again if it has not: "
+                            + reply(failure));
+            return "failed";
+        }
+        return recordRefusal(mail, failure);
+    }
+
+    private String recordRefusal(OutgoingMail mail, Throwable cause) {
         String reply = reply(cause);
         if (cause instanceof SMTPException refusal && refusal.isPermanent()) {
             rows.markFailed(mail.id(), "The mail server refused it: " + reply);
@@ -155,7 +156,7 @@ class MailSender {
     }
 
     private static String reply(Throwable cause) {
-        String text = Objects.requireNonNullElse(cause.getMessage(), "it did not answer in time");
+        String text = Objects.requireNonNullElse(cause.getMessage(), "it gave no reason");
         return text.substring(0, Math.min(text.length(), LONGEST_REPLY)).replaceAll("\\p{Cc}+", " ");
     }
 }

@@ -155,6 +155,23 @@ class OutboxRoutesTest extends RoundTest {
     }
 
     @Test
+    void aMessageThatMayHaveArrivedComesAgainOnlyIfTheOrganiserSaysSo() throws Throwable {
+        List<MailMessage> drafts = draft(Kind.INVITATION, "bo");
+
+        inPlaceOfTheMailServer(server -> {
+            send(drafts, false);
+            try (Socket client = server.accept()) {
+                SmtpDialogue.receiveInSilence(client);
+            }
+            assertThat(awaitStatus(drafts.get(0), Status.FAILED).failure()).contains("may have arrived");
+        });
+        send(drafts, false);
+
+        awaitStatus(drafts.get(0), Status.SENT);
+        assertThat(theOneArrived().getMessageID()).isEqualTo(messageId(drafts.get(0)));
+    }
+
+    @Test
     void aMissingOrBrokenAddressFailsUntilTheProblemHasAGoodOne() {
         edit("bo@example.org", "bo@example.org, spy@example.org");
         List<MailMessage> drafts = draft(Kind.INVITATION, "bo", "cy");

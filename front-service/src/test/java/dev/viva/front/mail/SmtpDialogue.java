@@ -13,9 +13,35 @@ final class SmtpDialogue {
 
     /** Takes one message, gives this reply to it, and returns its Message-ID. */
     static String receive(Socket client, String verdict) throws IOException {
+        BufferedReader lines = greet(client);
+        String messageId = readMessage(client, lines);
+        say(client, verdict);
+        if (lines.readLine() != null) {
+            say(client, "221 Bye");
+        }
+        return messageId;
+    }
+
+    /** Takes one message, gives no reply to it, and returns its Message-ID. */
+    static String receiveInSilence(Socket client) throws IOException {
+        return readMessage(client, greet(client));
+    }
+
+    /** Greets the client, and returns the first command after the greetings. */
+    static String firstCommand(Socket client) throws IOException {
+        BufferedReader lines = greet(client);
+        lines.readLine();
+        say(client, "250 OK");
+        return lines.readLine();
+    }
+
+    private static BufferedReader greet(Socket client) throws IOException {
         client.setSoTimeout(60_000);
-        BufferedReader lines = new BufferedReader(new InputStreamReader(client.getInputStream(), US_ASCII));
         say(client, "220 Ready");
+        return new BufferedReader(new InputStreamReader(client.getInputStream(), US_ASCII));
+    }
+
+    private static String readMessage(Socket client, BufferedReader lines) throws IOException {
         while (!lines.readLine().equals("DATA")) {
             say(client, "250 OK");
         }
@@ -25,10 +51,6 @@ final class SmtpDialogue {
             if (line.startsWith("Message-ID: ")) {
                 messageId = line.substring("Message-ID: ".length());
             }
-        }
-        say(client, verdict);
-        if (lines.readLine() != null) {
-            say(client, "221 Bye");
         }
         return messageId;
     }
