@@ -70,7 +70,8 @@ public class AnnealingMove {
                 new AnnealingPlan(
                         from,
                         null,
-                        new AnnealingSettings(EVEN, 1.5, 0.3, new Guidance(1, 0, 0), moves.odds(0.3), steps, seed++)),
+                        new AnnealingSettings(
+                                EVEN, 1.5, 0.3, new Guidance(1, 0, 0), moves.odds(0.3), steps, 1, seed++)),
                 known,
                 () -> false);
     }

@@ -50,7 +50,7 @@ final class EffortShares<T extends Enum<T>> {
     void allot(T kind, double effort) {
         double all =
                 accounts.values().stream().mapToDouble(account -> account.share).sum();
-        accounts.values().forEach(account -> account.owed += effort * account.share / all);
+        accounts.values().forEach(account -> account.owed += effort * account.share / (all + Double.MIN_NORMAL));
         account(kind).owed -= effort;
     }
 

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -21,25 +20,32 @@ import java.util.stream.Stream;
 final class Evolution {
     private static final int IMMIGRANTS = 8;
 
+    /** A short annealing has this many legs, so that it builds on itself without waiting for the next generation. */
+    private static final int LEGS = 5;
+
+    /** Annealings lengthen with the steps of no more cores than this, or one would outlast the run so far. */
+    private static final double CORES_THAT_LENGTHEN = 2.5;
+
     // What a kind of annealing keeps when it earns nothing, beside the 1 that all share by their earnings.
     private static final double LEAST_SHARE = 0.05;
-    private static final double LEAST_MAIN_SHARE = 0.8;
+    private static final double LEAST_MAIN_SHARE = 0.3;
+    private static final double LEAST_MAIN_SHARE_IF_ROOMS_MATTER = 0.8;
 
     /** On a front of more points than this, the long kinds keep less. */
     private static final double SMALL_FRONT = 500;
 
-    /** The volume that long annealings are expected to add. They get most of the time once the others promise less. */
+    /** The volume that long annealings are expected to add, and short ones too where there is no front to fill in. */
     private static final double HOPE = 0.002;
 
     /** The meter is made again when the steps have grown by this factor. */
-    private static final double METER_LIFE = 1.08;
+    private static final double METER_LIFE = 1.15;
 
     private final WitnessArchive findings;
     private final Population population;
     private final Planner planner;
     private final List<AnnealingKind> kinds;
     private final EffortShares<AnnealingKind> shares =
-            new EffortShares<>(AnnealingKind.class, this::leastShare, kind -> kind.isLong() ? HOPE : 0);
+            new EffortShares<>(AnnealingKind.class, this::leastShare, this::hope);
     private final SplittableRandom random;
     private final boolean roomsMatter;
     private final AnnealingKind mainLongKind;
@@ -101,8 +107,9 @@ final class Evolution {
      * The next generation, for this many threads. No annealing may be running.
      *
      * @param longest the most steps that one annealing may take
+     * @param shortOnly whether the long annealings are left to the workers
      */
-    AnnealingBatch nextGeneration(int threads, long longest) {
+    AnnealingBatch nextGeneration(int threads, long longest, boolean shortOnly) {
         if (generations == 0) {
             return planner.corners();
         }
@@ -113,12 +120,25 @@ final class Evolution {
         population.admit(random.ints(IMMIGRANTS, 0, immigrants.size())
                 .mapToObj(immigrants::get)
                 .toList());
-        return nextBatch(longest, (kind, length) -> kind.isLong() ? threads : Math.max(8, 4 * threads));
+        AnnealingKind kind = nextKind(steps, longest, shortOnly ? Double.POSITIVE_INFINITY : threads);
+        int length = planner.length(kind, steps);
+        return kind.isLong() ? batch(kind, threads, length, 1) : batch(kind, Math.max(4, 2 * threads), length, LEGS);
     }
 
-    /** Annealings of about this many steps together, for a worker. They may be planned while a generation runs. */
-    AnnealingBatch nextJob(long wanted, long longest, int most) {
-        return nextBatch(longest, (kind, length) -> (int) Math.max(1, Math.min(most, wanted / length)));
+    /**
+     * Annealings for a worker. They may be planned while a generation runs.
+     *
+     * @param pace a worker's steps in a second
+     * @param wanted about how many seconds they are to take together
+     * @param most the most annealings that fit in a job
+     */
+    AnnealingBatch nextJob(double pace, double elapsed, double wanted, double longest, int most) {
+        long soFar = Math.min(steps, (long) (CORES_THAT_LENGTHEN * pace * elapsed));
+        AnnealingKind kind = nextKind(soFar, (long) (pace * longest), 1);
+        int length = planner.length(kind, soFar);
+        int legs = (int) Math.max(1, pace * wanted / length);
+        int count = Math.min(most, kind.isLong() ? legs : Math.max(1, legs / LEGS));
+        return batch(kind, count, length, kind.isLong() ? 1 : legs / count);
     }
 
     void absorb(AnnealingBatch batch, List<Annealer.Outcome> outcomes) {
@@ -156,19 +176,21 @@ final class Evolution {
         }
     }
 
-    private AnnealingBatch nextBatch(long longest, ToIntBiFunction<AnnealingKind, Integer> size) {
-        AnnealingKind kind = shares.next(
+    /** @param width how many long annealings would run side by side */
+    private AnnealingKind nextKind(long soFar, long longest, double width) {
+        return shares.next(
                 kinds.stream()
-                        .filter(any -> !any.isLong() || planner.length(any, steps) <= longest)
+                        .filter(kind -> !kind.isLong() || planner.length(kind, soFar) <= longest)
                         .toList(),
-                any -> planner.length(any, steps)
-                        * (any.isLong() ? size.applyAsInt(any, planner.length(any, steps)) : 0));
-        int length = planner.length(kind, steps);
+                kind -> kind.isLong() ? planner.length(kind, soFar) * width : 0);
+    }
+
+    private AnnealingBatch batch(AnnealingKind kind, int count, int length, int legs) {
         Supplier<Witness> parents = population.parents();
         AnnealingBatch batch = new AnnealingBatch(
                 kind,
-                Stream.generate(() -> planner.offspring(kind, parents, findings, meter.scale(), length))
-                        .limit(size.applyAsInt(kind, length))
+                Stream.generate(() -> planner.offspring(kind, parents, findings, meter.scale(), legs * length, legs))
+                        .limit(count)
                         .toList());
         shares.allot(kind, (double) batch.steps());
         return batch;
@@ -178,9 +200,15 @@ final class Evolution {
     private double leastShare(AnnealingKind kind) {
         if (!kind.isLong()) {
             return LEAST_SHARE;
+        } else if (roomsMatter) {
+            return kind == mainLongKind ? LEAST_MAIN_SHARE_IF_ROOMS_MATTER : LEAST_SHARE;
         }
-        double smallness = roomsMatter ? 1 : Math.min(1, SMALL_FRONT / findings.size());
+        double smallness = Math.min(1, SMALL_FRONT / findings.size());
         return (kind == mainLongKind ? LEAST_MAIN_SHARE : LEAST_SHARE) * smallness * smallness;
+    }
+
+    private double hope(AnnealingKind kind) {
+        return kind.isLong() || findings.size() == 1 ? HOPE : 0;
     }
 
     /** Looks at all findings, which is too slow for every generation. */

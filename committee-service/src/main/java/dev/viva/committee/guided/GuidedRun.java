@@ -51,8 +51,8 @@ final class GuidedRun implements AutoCloseable {
     }
 
     /** @param width how many threads the generation is planned for */
-    void startGeneration(int width, int threads, long longest) {
-        generation = evolution.nextGeneration(width, longest);
+    void startGeneration(int width, int threads, long longest, boolean shortOnly) {
+        generation = evolution.nextGeneration(width, longest, shortOnly);
         annealings.start(generation.plans(), threads);
     }
 

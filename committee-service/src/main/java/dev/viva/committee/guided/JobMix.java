@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Chooses each job by what its kind has lately earned for a worker's time, and books the results. */
 final class JobMix {
     // A job of annealings lasts a share of the run so far, since its start grows stale while it waits and runs.
-    private static final double ANNEALING_SHARE = 0.03;
-    private static final double SHORTEST_ANNEALING = 0.05;
+    private static final double ANNEALING_SHARE = 0.05;
+    private static final double SHORTEST_ANNEALING = 0.1;
     private static final double LONGEST_ANNEALING = 1;
 
     private static final double SHORTEST_SOLVE = 0.5;
@@ -29,8 +29,11 @@ final class JobMix {
     private final Map<JobKind, Double> meanSeconds = new EnumMap<>(JobKind.class);
     private final Map<UUID, Booked> out = new HashMap<>();
     private final double solveSeconds;
-    private final int mostSchedules;
+    private final int mostAnnealings;
     private double stepsASecond = 200_000;
+    private long stepsAtLastAnnealing;
+    private int proofsEnded;
+    private int proofsCutShort;
 
     /** A job that is out, with the time that it was expected to take. */
     private record Booked(
@@ -41,12 +44,22 @@ final class JobMix {
         run = guided.run;
         double limit = run.settings().timeLimit();
         solveSeconds = Math.max(SHORTEST_SOLVE, Math.min(LONGEST_SOLVE, limit / 30));
-        mostSchedules = AnnealingJob.mostSchedules(guided.space);
+        mostAnnealings = AnnealingJob.mostAnnealings(guided.space);
     }
 
     /** How long the latest jobs of this kind took. */
     double meanSeconds(JobKind kind) {
         return meanSeconds.getOrDefault(kind, kind == JobKind.ANNEAL ? SHORTEST_ANNEALING : solveSeconds);
+    }
+
+    /** Whether a worker has answered a job of annealings in the latter half of the search. */
+    boolean isAnnealing() {
+        return 2 * stepsAtLastAnnealing > guided.evolution.steps();
+    }
+
+    /** Whether an ε-constraint is likely to end in the time that it gets. Where rooms or chairs are very busy, few do. */
+    boolean proofsEnd() {
+        return proofsCutShort <= proofsEnded + 1;
     }
 
     /**
@@ -58,7 +71,6 @@ final class JobMix {
     boolean sendOne(double elapsed, double left) throws InterruptedException {
         // On shared cores the search's own threads anneal, with nothing to send.
         if (run.sharesCores() || guided.isSpent()) {
-            shares.next(List.of(JobKind.TIMETABLES), this::meanSeconds);
             return sendTimetables(left);
         }
         if (shares.next(List.of(JobKind.values()), this::meanSeconds) == JobKind.TIMETABLES && sendTimetables(left)) {
@@ -78,16 +90,19 @@ final class JobMix {
         shares.allot(job.kind(), seconds - job.seconds());
         shares.credit(job.kind(), seconds, gain);
         meanSeconds.merge(job.kind(), seconds, (mean, latest) -> mean + (latest - mean) / 4);
-        if (job.batch() != null && result.outcome() == Report.Outcome.COMPLETE) {
+        if (job.kind() == JobKind.TIMETABLES) {
+            proofsEnded += result.outcome() == Report.Outcome.COMPLETE ? 1 : 0;
+            proofsCutShort += result.outcome() == Report.Outcome.PARTIAL ? 1 : 0;
+        } else if (job.batch() != null && result.outcome() == Report.Outcome.COMPLETE) {
             guided.evolution.credit(job.batch().kind(), job.batch().steps(), gain);
+            stepsAtLastAnnealing = guided.evolution.steps();
             stepsASecond += ((double) job.batch().steps() / seconds - stepsASecond) / 4;
         }
     }
 
     private void sendAnnealings(double elapsed, double left) throws InterruptedException {
         double wanted = Math.max(SHORTEST_ANNEALING, Math.min(LONGEST_ANNEALING, ANNEALING_SHARE * elapsed));
-        AnnealingBatch batch = guided.evolution.nextJob(
-                (long) (wanted * stepsASecond), (long) (left / 2 * stepsASecond), Math.max(1, mostSchedules / 2));
+        AnnealingBatch batch = guided.evolution.nextJob(stepsASecond, elapsed, wanted, left / 2, mostAnnealings);
         UUID id = guided.jobs.send(
                 AnnealingJob.task(
                         guided.space, batch.plans(), guided.evolution.meter().sample()),

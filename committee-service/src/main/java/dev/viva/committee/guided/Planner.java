@@ -28,24 +28,30 @@ final class Planner {
     private static final double SLIGHT = 0.002;
 
     /** Above 1 it favours lopsided weights, because much of a front's hypervolume lies along its edges. */
-    private static final double SKEW = 1.5;
+    private static final double SKEW = 1.25;
 
     /** The share of offspring that aim at one objective's best, and the weight that the others then keep. */
-    private static final double CORNER_SHARE = 0.1;
+    private static final double CORNER_SHARE = 0.06;
 
     private static final double OFF_CORNER = 0.02;
 
     /** The share of offspring that start from the best finding for their direction, and not from the population. */
-    private static final double CHAMPION_SHARE = 0.85;
+    private static final double CHAMPION_SHARE = 0.9;
 
     // How many parents compete to be the start, and the donor.
     private static final int START_DRAWS = 8;
     private static final int DONOR_DRAWS = 4;
 
-    // Temperatures, in small changes to a timetable.
-    private static final double COOLEST = 0.03;
-    private static final double WARM = 0.3;
-    private static final double HOTTEST = 1.0;
+    /** An annealing starts at a temperature between the first two, and ends at the last. All are in small changes. */
+    private record Temperatures(double leastHeat, double mostHeat, double chill) {}
+
+    /** A short annealing has no time to undo what heat does, and only a cold one settles the objectives of little weight. */
+    private static final Temperatures COLD = new Temperatures(0.005, 0.1, 0.005);
+
+    /** With one objective there is no front to fill in. Short annealings then wander among the timetables that tie. */
+    private static final Temperatures WARM = new Temperatures(0.15, 0.5, 0.05);
+
+    private static final Temperatures HOT = new Temperatures(0.3, 1, 0.03);
 
     /** With one objective a small change is the smallest that there is, and no cool annealing ever accepts one. */
     private static final double HEAT_FOR_ONE_OBJECTIVE = 3;
@@ -61,24 +67,15 @@ final class Planner {
 
     private static final double SESSION_GUIDANCE = 4;
 
-    // An annealing takes some steps for each defence, and a share of all steps so far.
-    private static final double SHORT_STEPS = 30;
-    private static final double SHORT_GROWTH = 0.001;
-    private static final double LONG_STEPS = 500;
-    private static final double LONG_GROWTH = 0.03;
-    private static final double MOST_STEPS = 5000;
-    private static final double BALANCE_GROWTH = 0.12;
-    private static final double MOST_BALANCE_STEPS = 15_000;
-
     // The part of the effort that is spread evenly over the moves.
     private static final double EVEN_SHARE = 0.12;
-    private static final double EVEN_SHARE_OF_LONG = 0.5;
+    private static final double EVEN_SHARE_OF_LONG = 0.35;
 
     /** By up to this factor, either way, a weight strays from the {@link Compromise}. */
     private static final double BALANCE_SPREAD = 2;
 
     /** The share of those annealings that start from a greedy timetable. */
-    private static final double BALANCE_RESTARTS = 0.4;
+    private static final double BALANCE_RESTARTS = 0.25;
 
     private final List<Objective> objectives;
     private final boolean crossoverOnly;
@@ -107,52 +104,39 @@ final class Planner {
 
     /** A greedy timetable, with no annealing. */
     AnnealingPlan first() {
-        return plan(null, null, evenWeights(), false, 0);
+        return plan(fromScratch(evenWeights()), false, 0, 1);
     }
 
     /** One short annealing from scratch towards each objective's best, and one towards the middle. They set the scale. */
     AnnealingBatch corners() {
         List<AnnealingPlan> plans = new ArrayList<>();
+        int steps = length(AnnealingKind.POLISH, 0);
         for (int k = 0; k < objectives.size(); k++) {
             double[] weights = new double[objectives.size()];
             Arrays.fill(weights, SLIGHT);
             weights[k] = 1;
-            plans.add(plan(null, null, weights, false, length(AnnealingKind.POLISH, 0)));
+            plans.add(plan(fromScratch(weights), false, steps, 1));
         }
-        plans.add(plan(null, null, evenWeights(), false, length(AnnealingKind.POLISH, 0)));
+        plans.add(plan(fromScratch(evenWeights()), false, steps, 1));
         return new AnnealingBatch(AnnealingKind.POLISH, plans);
     }
 
+    /** The steps of one leg. */
     int length(AnnealingKind kind, long stepsSoFar) {
-        if (kind == AnnealingKind.BALANCE) {
-            return (int) Math.min(
-                    MOST_BALANCE_STEPS * defences, LONG_STEPS * defences + BALANCE_GROWTH * (double) stepsSoFar);
-        }
-        double steps = kind.isLong()
-                ? LONG_STEPS * defences + LONG_GROWTH * (double) stepsSoFar
-                : SHORT_STEPS * defences + SHORT_GROWTH * (double) stepsSoFar;
-        return (int) Math.min(MOST_STEPS * defences, steps);
+        return kind.steps(defences, stepsSoFar);
     }
 
     AnnealingPlan offspring(
-            AnnealingKind kind, Supplier<Witness> parents, WitnessArchive findings, Scale scale, int length) {
-        if (kind == AnnealingKind.BALANCE) {
-            double[] weights = Arrays.stream(Compromise.weights(scale, units))
-                    .map(weight -> weight * between(1 / BALANCE_SPREAD, BALANCE_SPREAD))
-                    .toArray();
-            Witness start =
-                    random.nextDouble() < BALANCE_RESTARTS ? null : findings.least(costs -> weigh(weights, costs));
-            return plan(start, null, weights, unit(Compromise.weightsForHeat(scale, units)), true, length);
-        }
-        double[] weights = randomWeights(scale, kind.isLong() ? 1 : SKEW);
-        if (kind == AnnealingKind.RESTART) {
-            return plan(null, null, weights, true, length);
-        }
-        Witness start = random.nextDouble() < CHAMPION_SHARE
-                ? findings.least(costs -> weigh(weights, costs))
-                : fittest(parents, weights, START_DRAWS);
-        Witness donor = kind == AnnealingKind.RECOMBINE ? fittest(parents, weights, DONOR_DRAWS) : null;
-        return plan(start, donor, weights, kind.isLong(), length);
+            AnnealingKind kind, Supplier<Witness> parents, WitnessArchive findings, Scale scale, int steps, int legs) {
+        Aim aim = switch (kind) {
+            case POLISH -> fromAParent(randomWeights(scale, SKEW), parents, findings);
+            case RECOMBINE -> withDonor(fromAParent(randomWeights(scale, SKEW), parents, findings), parents);
+            case REHEAT -> fromAParent(randomWeights(scale, 1), parents, findings);
+            case RESTART -> fromScratch(randomWeights(scale, 1));
+            case BALANCE -> towardsTheCompromise(findings, scale);
+        };
+        // A later leg would go back to the first best timetable.
+        return plan(aim, kind.isLong(), steps, hasOneObjective() ? 1 : legs);
     }
 
     /** Notes which moves paid in a generation. */
@@ -162,9 +146,31 @@ final class Planner {
         records.forEach(moves::add);
     }
 
-    private AnnealingPlan plan(
-            @Nullable Witness start, @Nullable Witness donor, double[] weights, boolean isLong, int steps) {
-        return plan(start, donor, weights, unit(weights), isLong, steps);
+    /** @param unit what a small change costs, in which temperatures are measured */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Aim(@Nullable Witness start, @Nullable Witness donor, double[] weights, double unit) {}
+
+    private Aim fromScratch(double[] weights) {
+        return new Aim(null, null, weights, unit(weights));
+    }
+
+    private Aim fromAParent(double[] weights, Supplier<Witness> parents, WitnessArchive findings) {
+        Witness start = !hasOneObjective() && random.nextDouble() < CHAMPION_SHARE
+                ? findings.least(weights)
+                : fittest(parents, weights, START_DRAWS);
+        return new Aim(start, null, weights, unit(weights));
+    }
+
+    private static Aim withDonor(Aim aim, Supplier<Witness> parents) {
+        return new Aim(aim.start(), fittest(parents, aim.weights(), DONOR_DRAWS), aim.weights(), aim.unit());
+    }
+
+    private Aim towardsTheCompromise(WitnessArchive findings, Scale scale) {
+        double[] weights = Arrays.stream(Compromise.weights(scale, units))
+                .map(weight -> weight * between(1 / BALANCE_SPREAD, BALANCE_SPREAD))
+                .toArray();
+        Witness start = random.nextDouble() < BALANCE_RESTARTS ? null : findings.least(weights);
+        return new Aim(start, null, weights, unit(Compromise.weightsForHeat(scale, units)));
     }
 
     /** What a small change to a timetable costs. */
@@ -172,37 +178,34 @@ final class Planner {
         double unit = IntStream.range(0, weights.length)
                 .mapToDouble(k -> weights[k] * units[k])
                 .sum();
-        return weights.length == 1 ? unit * HEAT_FOR_ONE_OBJECTIVE : unit;
+        return hasOneObjective() ? unit * HEAT_FOR_ONE_OBJECTIVE : unit;
     }
 
-    private AnnealingPlan plan(
-            @Nullable Witness start,
-            @Nullable Witness donor,
-            double[] weights,
-            double unit,
-            boolean isLong,
-            int steps) {
-        double heat = isLong ? between(WARM, HOTTEST) : between(COOLEST, WARM);
+    private AnnealingPlan plan(Aim aim, boolean isLong, int steps, int legs) {
+        double[] weights = aim.weights();
+        Temperatures temperatures = isLong ? HOT : hasOneObjective() ? WARM : COLD;
+        double heat = between(temperatures.leastHeat(), temperatures.mostHeat());
         double pull = isLong ? between(0.2, 0.7) : random.nextDouble() < GUIDED_SHARE ? random.nextDouble() : 0;
         Guidance guidance = new Guidance(
                 pull * MOST_GUIDANCE * weightOf(Objective.DAYS, weights),
-                sessionGuidance(start == null, steps, pull, weights, unit),
+                sessionGuidance(aim.start() == null, steps, pull, weights, aim.unit()),
                 // Less than a change, however many it disturbs, but above the rest where changes weigh most.
                 weightOf(Objective.CHANGES, weights) / Limits.SEATS);
-        List<Double> odds = crossoverOnly && donor != null
+        List<Double> odds = crossoverOnly && aim.donor() != null
                 ? shortMoves.crossoverOnly()
                 : (isLong && !longMoves.isEmpty() ? longMoves : shortMoves)
                         .odds(isLong ? EVEN_SHARE_OF_LONG : EVEN_SHARE);
         return new AnnealingPlan(
-                start,
-                donor,
+                aim.start(),
+                aim.donor(),
                 new AnnealingSettings(
                         Arrays.stream(weights).boxed().toList(),
-                        heat * unit,
-                        COOLEST * unit,
+                        heat * aim.unit(),
+                        temperatures.chill() * aim.unit(),
                         guidance,
                         odds,
                         steps,
+                        legs,
                         random.nextLong()));
     }
 
@@ -242,6 +245,10 @@ final class Planner {
                 .toArray();
     }
 
+    private boolean hasOneObjective() {
+        return objectives.size() == 1;
+    }
+
     private double weightOf(Objective objective, double[] weights) {
         return objectives.contains(objective) ? weights[objectives.indexOf(objective)] : 0;
     }
@@ -249,14 +256,6 @@ final class Planner {
     private static Witness fittest(Supplier<Witness> parents, double[] weights, int draws) {
         return Collections.min(
                 Stream.generate(parents).limit(draws).toList(),
-                Comparator.comparingDouble(witness -> weigh(weights, witness.costs())));
-    }
-
-    static double weigh(double[] weights, long[] costs) {
-        double sum = 0;
-        for (int k = 0; k < costs.length; k++) {
-            sum += weights[k] * (double) costs[k];
-        }
-        return sum;
+                Comparator.comparingDouble(witness -> witness.weighed(weights)));
     }
 }

@@ -78,7 +78,7 @@ final class RepeatableCourse {
 
     private void searchUntil(long steps) throws InterruptedException {
         while (guided.evolution.steps() < steps && !run.isOver()) {
-            guided.startGeneration(WIDTH, run.threads(), (budget - guided.evolution.steps()) / WIDTH);
+            guided.startGeneration(WIDTH, run.threads(), (budget - guided.evolution.steps()) / WIDTH, false);
             do {
                 guided.report("searching");
             } while (!guided.annealings.await(GuidedRun.TICK));

@@ -13,6 +13,9 @@ final class Throttle {
 
     private static final int CORES_TO_SPARE = 3;
     private static final int REST_FOR_EACH_SECOND_OF_WORK = 4;
+    /** As a share of the run so far. */
+    private static final double LONGEST_WAIT = 0.3;
+
     private static final double BACKLOG_SECONDS = 3;
     private static final int MOST_JOBS = 256;
 
@@ -53,8 +56,8 @@ final class Throttle {
      * the front as it was when the job was sent. It shrinks as the search ends, so that the highlights' jobs do not wait
      * behind it.
      */
-    int onOwnCores(double searchSecondsLeft) {
-        return forAll(Math.min(BACKLOG_A_WORKER, jobsIn(searchSecondsLeft)));
+    int onOwnCores(double now, double searchSecondsLeft) {
+        return forAll(Math.min(BACKLOG_A_WORKER, jobsIn(Math.min(LONGEST_WAIT * now, searchSecondsLeft))));
     }
 
     private double jobsIn(double seconds) {

@@ -68,11 +68,10 @@ final class TimedCourse {
 
     private void breed() throws InterruptedException {
         int threads = guided.isSpent() ? 1 : run.threads();
-        // Results wait for a generation's end, so where the workers do most of the annealing, they do the long ones.
-        double longest = !run.sharesCores() && run.workers() > threads
-                ? 0
-                : searchTime() * (double) guided.evolution.steps() / threads / Math.max(0.1, elapsed());
-        guided.startGeneration(threads, threads, (long) longest);
+        double longest = searchTime() * (double) guided.evolution.steps() / threads / Math.max(0.1, elapsed());
+        // Short annealings need all the findings, and results wait for a generation's end. So the long ones go out.
+        boolean shortOnly = !run.sharesCores() && mix.isAnnealing() && run.workers() >= threads;
+        guided.startGeneration(threads, threads, (long) longest, shortOnly);
         do {
             collect(Duration.ZERO);
             if (searchTime() <= 0) {
@@ -120,7 +119,7 @@ final class TimedCourse {
         }
         int allowed = run.sharesCores()
                 ? throttle.onSharedCores(elapsed(), run.threads(), guided.isGaining())
-                : throttle.onOwnCores(ceiling);
+                : throttle.onOwnCores(elapsed(), ceiling);
         for (int room = allowed - jobs.outstanding().size(); room > 0 && mix.sendOne(elapsed(), ceiling); ) {
             room--;
         }
@@ -188,7 +187,7 @@ final class TimedCourse {
     private double searchTime() {
         int objectives = run.instance().objectives().size();
         // With one objective a better value is worth more than a proof, and its job has been sent already.
-        double proof = throttle.hasWorkers() && objectives > 1
+        double proof = throttle.hasWorkers() && objectives > 1 && mix.proofsEnd()
                 ? Math.min(0.12 * limit + LAG, 2 * LAG + 2 * (objectives + 1) * mix.meanSeconds(JobKind.TIMETABLES))
                 : 0;
         return remaining() - Math.min(0.3 * limit, SHORTEST_JOB + intakeTime() + proof);

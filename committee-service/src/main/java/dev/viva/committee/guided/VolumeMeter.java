@@ -25,9 +25,7 @@ final class VolumeMeter {
     /** It goes out of date as the findings outgrow the scale, and is then made again. */
     VolumeMeter(WitnessArchive findings, Scale scale, double[] units, RandomGenerator random) {
         compromise = Compromise.weights(scale, units);
-        bestCompromise = Planner.weigh(
-                compromise,
-                findings.least(costs -> Planner.weigh(compromise, costs)).costs());
+        bestCompromise = findings.least(compromise).weighed(compromise);
         this.scale = scale;
         scheduled = findings.scheduled();
         Rays rays = new Rays(scale, RAYS, random);
@@ -57,7 +55,7 @@ final class VolumeMeter {
                 return 1;
             }
             if (witness.scheduled() == scheduled) {
-                double better = Math.max(0, bestCompromise - Planner.weigh(compromise, witness.costs()));
+                double better = Math.max(0, bestCompromise - witness.weighed(compromise));
                 bestCompromise -= better;
                 gain += coverage.add(witness.costs()) + WORTH_OF_A_COMPROMISE * better;
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.viva.core.instance.Instance;
 import dev.viva.core.message.Candidate;
+import dev.viva.core.message.Report;
 import dev.viva.core.message.Task;
 import dev.viva.core.pareto.Dominance;
 import dev.viva.core.pareto.Highlights;
@@ -110,6 +111,19 @@ class GuidedSearchTest {
                 .doesNotHaveDuplicates();
         assertThat(Highlights.of(run.costs(), run.instance.objectives()).all())
                 .allMatch(index -> run.candidates().get(index).proven());
+    }
+
+    @Test
+    void keepsNoTimeForProofsThatWouldNotEnd() throws InterruptedException {
+        assertThat(stepsInTenSeconds(Report.Outcome.PARTIAL))
+                .isGreaterThan(stepsInTenSeconds(Report.Outcome.COMPLETE) + FakeRun.STEPS_A_SECOND / 2);
+    }
+
+    private static long stepsInTenSeconds(Report.Outcome ofEveryJob) throws InterruptedException {
+        FakeRun run = new FakeRun(DEPARTMENT).withAgreeableWorker();
+        run.timeLimit = 10;
+        run.outcome = ofEveryJob;
+        return run.search().progress.steps();
     }
 
     @Test

@@ -46,7 +46,7 @@ class ThrottleTest {
     @Test
     void beforeAnyResultTwoJobsAreOut() {
         assertThat(throttle.onSharedCores(0, 2, true)).isEqualTo(2);
-        assertThat(throttle.onOwnCores(30)).isEqualTo(2);
+        assertThat(throttle.onOwnCores(1000, 30)).isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -58,7 +58,7 @@ class ThrottleTest {
 
         hear(workers, millis, 0);
 
-        assertThat(throttle.onOwnCores(300) / Integer.parseInt(threshold.group(1)))
+        assertThat(throttle.onOwnCores(1000, 300) / Integer.parseInt(threshold.group(1)))
                 .isGreaterThanOrEqualTo(2 * workers);
     }
 
@@ -66,8 +66,17 @@ class ThrottleTest {
     void theBacklogDrainsAsTheSearchEnds() {
         hear(2, 250, 0);
 
-        assertThat(List.of(throttle.onOwnCores(20), throttle.onOwnCores(0.75), throttle.onOwnCores(0.1)))
+        assertThat(List.of(
+                        throttle.onOwnCores(1000, 20), throttle.onOwnCores(1000, 0.75), throttle.onOwnCores(1000, 0.1)))
                 .containsExactly(8, 6, 4);
+    }
+
+    @Test
+    void earlyInARunNoJobWaitsUntilItsStartIsStale() {
+        hear(2, 1000, 0);
+
+        assertThat(List.of(throttle.onOwnCores(1, 300), throttle.onOwnCores(20, 300)))
+                .containsExactly(4, 8);
     }
 
     private void hear(int workers, long millis, double at) {

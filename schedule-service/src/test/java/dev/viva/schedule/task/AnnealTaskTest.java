@@ -57,7 +57,7 @@ class AnnealTaskTest {
 
     private static Task task(Schedule start, int steps, List<List<Long>> front) {
         AnnealingSettings settings = new AnnealingSettings(
-                List.of(1.0, 1.0, 1.0, 1.0), 1, 0.1, AnnealingSettings.Guidance.NONE, List.of(), steps, 1);
+                List.of(1.0, 1.0, 1.0, 1.0), 1, 0.1, AnnealingSettings.Guidance.NONE, List.of(), steps, 3, 1);
         return new Task.Anneal(List.of(new Task.Annealing(start, null, settings)), start == null ? 0 : 20, front);
     }
 

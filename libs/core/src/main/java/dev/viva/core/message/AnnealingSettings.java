@@ -10,9 +10,18 @@ import java.util.List;
  * @param chill the last temperature
  * @param odds for each move, how often it is tried, relative to the others
  * @param steps its length; a step is the work of about one move, and does not depend on the machine
+ * @param legs the parts that its steps fall into, if above 1. Each after the first turns the direction a little, starts
+ *     from the best state known for that, and cools anew.
  */
 public record AnnealingSettings(
-        List<Double> direction, double heat, double chill, Guidance guidance, List<Double> odds, int steps, long seed) {
+        List<Double> direction,
+        double heat,
+        double chill,
+        Guidance guidance,
+        List<Double> odds,
+        int steps,
+        int legs,
+        long seed) {
     /**
      * How strongly an annealing is drawn by the terms that are no objectives, in the units of the direction.
      *

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs annealings, one at a time. The result of each depends on its arguments only, whatever ran before. */
 public final class Annealer {
@@ -27,6 +27,9 @@ public final class Annealer {
     private static final int EFFORT_OF_A_STEP = 100;
 
     private static final int TICKETS = 1024;
+
+    /** By up to this factor, either way, each weight of a later leg strays from the annealing's direction. */
+    private static final double TURN = 3;
 
     private final MoveContext context;
     private final Timetable timetable;
@@ -51,16 +54,30 @@ public final class Annealer {
     /** It only reads {@code known}, so annealers on other threads may share that. */
     public Outcome anneal(AnnealingPlan plan, WitnessArchive known, BooleanSupplier stop) {
         AnnealingSettings settings = plan.settings();
-        begin(plan);
         StateCollector collector = new StateCollector(known, timetable, totals, context.space.instance.problem());
+        MoveRecord record = new MoveRecord(moves.size());
+        context.random.seed(settings.seed());
+        context.donor = plan.donor();
+        int legs = Math.max(1, settings.legs());
+        int steps = 0;
+        for (int leg = 0; leg == 0 || (leg < legs && !stop.getAsBoolean()); leg++) {
+            double[] direction = direction(settings, leg > 0);
+            begin(settings, direction, leg == 0 ? plan.start() : collector.best(direction));
+            steps += cool(settings, (settings.steps() - steps) / (legs - leg), collector, record, stop);
+        }
+        return new Outcome(collector.current(), collector.found(), record, steps);
+    }
+
+    /** Goes from the first temperature to the last in about this many steps, and returns how many it took. */
+    private int cool(
+            AnnealingSettings settings, int length, StateCollector collector, MoveRecord record, BooleanSupplier stop) {
         collector.see();
         int[] tickets = tickets(settings.odds());
-        MoveRecord record = new MoveRecord(moves.size());
         long began = context.effort();
         int count = timetable.scheduled();
         int steps = 0;
-        while (steps < settings.steps() && !stop.getAsBoolean()) {
-            double progress = (double) steps / settings.steps();
+        while (steps < length && !stop.getAsBoolean()) {
+            double progress = (double) steps / length;
             double temperature = settings.heat() * StrictMath.pow(settings.chill() / settings.heat(), progress);
             totals.guide(settings.guidance(), 1 - progress);
             context.noise.setLevel(temperature);
@@ -75,11 +92,16 @@ public final class Annealer {
                 tickets = tickets(settings.odds());
             }
             context.noise.spend(STAGE * EFFORT_OF_A_TRY);
-            steps = timetable.scheduled() == 0
-                    ? settings.steps()
-                    : (int) ((context.effort() - began) / EFFORT_OF_A_STEP);
+            steps = timetable.scheduled() == 0 ? length : (int) ((context.effort() - began) / EFFORT_OF_A_STEP);
         }
-        return new Outcome(collector.current(), collector.found(), record, steps);
+        return steps;
+    }
+
+    private double[] direction(AnnealingSettings settings, boolean turned) {
+        return settings.direction().stream()
+                .mapToDouble(weight ->
+                        turned ? weight * StrictMath.pow(TURN, 2 * context.random.fraction() - 1) : weight)
+                .toArray();
     }
 
     /** Tries one move, and returns by how much it lowered the energy. */
@@ -104,18 +126,16 @@ public final class Annealer {
         return 0;
     }
 
-    private void begin(AnnealingPlan plan) {
-        context.random.seed(plan.settings().seed());
-        context.noise.setLevel(plan.settings().chill());
-        context.donor = plan.donor();
-        totals.weigh(plan.settings().direction());
-        totals.guide(plan.settings().guidance(), 1);
-        if (plan.start() != null) {
-            timetable.load(plan.start());
+    private void begin(AnnealingSettings settings, double[] direction, @Nullable Witness start) {
+        context.noise.setLevel(settings.chill());
+        totals.weigh(direction);
+        totals.guide(settings.guidance(), 1);
+        if (start != null) {
+            timetable.load(start);
         } else {
             timetable.clear();
         }
-        placeTheRest(plan.start() == null);
+        placeTheRest(start == null);
         timetable.commit();
     }
 
@@ -141,8 +161,13 @@ public final class Annealer {
         Arrays.setAll(
                 own, move -> !moves.get(move).applies(context) ? 0 : odds.size() == own.length ? odds.get(move) : 1);
         double all = Arrays.stream(own).sum();
-        return IntStream.range(0, own.length)
-                .flatMap(move -> IntStream.generate(() -> move).limit((long) Math.ceil(TICKETS * own[move] / all)))
-                .toArray();
+        int[] tickets = new int[TICKETS + own.length];
+        int count = 0;
+        for (int move = 0; move < own.length; move++) {
+            int copies = (int) Math.ceil(TICKETS * own[move] / all);
+            Arrays.fill(tickets, count, count + copies, move);
+            count += copies;
+        }
+        return Arrays.copyOf(tickets, count);
     }
 }

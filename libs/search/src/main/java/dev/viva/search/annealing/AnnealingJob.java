@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The two ends of a {@link Task.Anneal}: writing one for a worker, and doing it there. */
 public final class AnnealingJob {
-    private static final int MOST_WITNESSES = 200;
+    private static final double MOST_ANNEALINGS = 8;
+
+    /** The search verifies each one, on a core that all the workers share. */
+    private static final double MOST_WITNESSES = 80;
 
     /** Well within one record. */
     private static final int MOST_BYTES = 400_000;
 
-    private static final int RAYS = 2000;
+    private static final int RAYS = 1000;
 
     private AnnealingJob() {}
 
@@ -39,13 +42,9 @@ public final class AnnealingJob {
                         .toList());
     }
 
-    /** How many schedules of this problem a job, or its answer, may hold. */
-    public static int mostSchedules(SearchSpace space) {
-        return Math.max(
-                1,
-                Math.min(
-                        MOST_WITNESSES,
-                        MOST_BYTES / Draft.empty(space.instance).pack().bytes().length));
+    /** How many annealings a job may hold. Each has up to two schedules. */
+    public static int mostAnnealings(SearchSpace space) {
+        return Math.max(1, Math.min((int) MOST_ANNEALINGS, schedulesInARecord(space) / 2));
     }
 
     /** Runs the annealings, whose starts must keep the rules, and returns the states that add most to the task's front. */
@@ -72,9 +71,13 @@ public final class AnnealingJob {
                 scale,
                 RAYS,
                 new SplittableRandom(task.annealings().get(0).settings().seed()));
-        return rays.mostValuable(findings, known, mostSchedules(space)).stream()
+        return rays.mostValuable(findings, known, Math.min((int) MOST_WITNESSES, schedulesInARecord(space))).stream()
                 .map(witness -> witness.toSchedule(space))
                 .toList();
+    }
+
+    private static int schedulesInARecord(SearchSpace space) {
+        return Math.max(1, MOST_BYTES / Draft.empty(space.instance).pack().bytes().length);
     }
 
     private static @Nullable Schedule packed(SearchSpace space, @Nullable Witness witness) {

@@ -6,7 +6,9 @@ import dev.viva.search.front.WitnessArchive;
 import dev.viva.search.objectives.Totals;
 import dev.viva.search.state.Timetable;
 import dev.viva.search.state.Witness;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sees every valid state of one annealing, and keeps those that nothing known covers. */
@@ -54,6 +56,16 @@ final class StateCollector {
         }
         lastCovers[oldestCover] = cover;
         oldestCover = (oldestCover + 1) % lastCovers.length;
+    }
+
+    /** The best state for the direction, known or seen. There must have been one. */
+    Witness best(double[] direction) {
+        return Stream.of(fresh, known)
+                .filter(archive -> archive.size() > 0)
+                .map(archive -> archive.least(direction))
+                .min(Comparator.comparingInt((Witness state) -> -state.scheduled())
+                        .thenComparingDouble(state -> state.weighed(direction)))
+                .orElseThrow();
     }
 
     Witness current() {

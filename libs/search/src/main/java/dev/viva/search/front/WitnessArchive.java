@@ -77,6 +77,11 @@ public final class WitnessArchive {
         return Objects.requireNonNull(archive.least(measure)).value();
     }
 
+    /** The witness of the least weighed sum. There must be one. */
+    public Witness least(double[] direction) {
+        return least(costs -> Witness.weigh(costs, direction));
+    }
+
     public List<Witness> all() {
         return archive.entries().stream().map(Archive.Entry::value).toList();
     }

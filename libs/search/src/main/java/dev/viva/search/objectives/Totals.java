@@ -8,7 +8,6 @@ import dev.viva.search.state.Diaries;
 import dev.viva.search.state.RoomUse;
 import dev.viva.search.state.SearchSpace;
 import dev.viva.search.state.Timetable;
-import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -65,9 +64,9 @@ public final class Totals implements Timetable.Observer {
     }
 
     /** Sets what one unit of each of the problem's objectives costs. */
-    public void weigh(List<Double> direction) {
+    public void weigh(double[] direction) {
         for (int k = 0; k < counted.length; k++) {
-            counted[k].weight = direction.get(k);
+            counted[k].weight = direction[k];
         }
     }
 

@@ -6,26 +6,34 @@ import dev.viva.search.state.SearchSpace;
 /** One seat's candidates with the part of their price that does not depend on the place, worked out once for all places. */
 final class Candidates {
     private final double[] prices;
-    private final Ranking onANewDay;
+    private final double[] pricesOnANewDay;
+    private final PriceTiers onANewDay;
 
-    Candidates(int members) {
-        prices = new double[members];
-        onANewDay = new Ranking(members);
+    Candidates(SearchSpace space) {
+        prices = new double[space.instance.memberCount()];
+        pricesOnANewDay = new double[prices.length];
+        onANewDay = new PriceTiers(space.words);
     }
 
     /** Prices the seat's pool, and returns the least price of someone who holds no fixed seat of the defence. */
     double price(SearchSpace space, int seat, Totals totals, Noise noise) {
         int defence = space.defenceOf[seat];
         int[] fixed = space.seats[defence].fixedMembers;
+        int[] pool = space.instance.eligible(seat);
         double least = SeatFiller.NEVER;
-        onANewDay.clear();
-        for (int member : space.instance.eligible(seat)) {
+        double leastOnANewDay = SeatFiller.NEVER;
+        double mostOnANewDay = -SeatFiller.NEVER;
+        for (int member : pool) {
             double price = totals.ofMember(defence, member, space.load[seat]) + noise.draw();
+            double whole = price + totals.ofDay(member, 0);
             prices[member] = price;
-            onANewDay.add(member, price + totals.ofDay(member, 0));
+            pricesOnANewDay[member] = whole;
             least = price < least && !contains(fixed, member) ? price : least;
+            leastOnANewDay = Math.min(leastOnANewDay, whole);
+            mostOnANewDay = Math.max(mostOnANewDay, whole);
         }
-        noise.spend(2 * onANewDay.size());
+        onANewDay.fill(pool, pricesOnANewDay, leastOnANewDay, mostOnANewDay);
+        noise.spend(2 * pool.length);
         return least;
     }
 
@@ -33,8 +41,12 @@ final class Candidates {
         return prices[member];
     }
 
-    /** By their price on a day that they do not attend yet. */
-    Ranking onANewDay() {
+    /** With the price of a day that the member does not attend yet. */
+    double priceOnANewDay(int member) {
+        return pricesOnANewDay[member];
+    }
+
+    PriceTiers onANewDay() {
         return onANewDay;
     }
 

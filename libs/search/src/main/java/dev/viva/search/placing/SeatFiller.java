@@ -28,6 +28,8 @@ public final class SeatFiller {
     private final Guards guards;
     private final Totals totals;
     private final Noise noise;
+    /** The set of those who are free at the place at hand, and do not attend its day yet. */
+    private final long[] newcomers;
 
     // The defence and the place at hand.
     private int[] seated;
@@ -49,6 +51,7 @@ public final class SeatFiller {
         instance = space.instance;
         diaries = timetable.diaries;
         seated = timetable.members;
+        newcomers = new long[space.words];
     }
 
     /** Gives a vacant seat outside the panel to the cheapest choice but one, if there is any. */
@@ -168,21 +171,25 @@ public final class SeatFiller {
         long[] pool = space.pool[seat];
         int seen = 0;
         for (int word = 0; word < pool.length; word++) {
-            long present = pool[word] & diaries.attending(day, word) & diaries.free(start, end, word);
-            for (; present != 0; present &= present - 1, seen++) {
+            long free = pool[word] & diaries.free(start, end, word);
+            newcomers[word] = free & ~diaries.attending(day, word);
+            for (long present = free ^ newcomers[word]; present != 0; present &= present - 1, seen++) {
                 int member = word * Long.SIZE + Long.numberOfTrailingZeros(present);
                 double price = candidates.price(member) + totals.ofDay(member, diaries.count(member, day));
                 offer(seat, member, price + totals.ofTime(member, day, start, end), seatsLeft);
             }
         }
-        Ranking newcomers = candidates.onANewDay();
-        for (int rank = 0; rank < newcomers.size() && newcomers.price(newcomers.at(rank)) < bestPrice; rank++, seen++) {
-            int member = newcomers.at(rank);
-            if (diaries.isFree(member, start, end) && diaries.count(member, day) == 0) {
-                offer(seat, member, newcomers.price(member) + totals.ofTime(member, day, start, end), seatsLeft);
+        PriceTiers tiers = candidates.onANewDay();
+        for (int rank = 0; rank < tiers.size() && tiers.floor(rank) < bestPrice; rank++) {
+            for (int word = 0; word < pool.length; word++) {
+                for (long set = tiers.members(rank, word) & newcomers[word]; set != 0; set &= set - 1, seen++) {
+                    int member = word * Long.SIZE + Long.numberOfTrailingZeros(set);
+                    double price = candidates.priceOnANewDay(member) + totals.ofTime(member, day, start, end);
+                    offer(seat, member, price, seatsLeft);
+                }
             }
         }
-        noise.spend(2 + seen);
+        noise.spend(2 + pool.length + seen);
     }
 
     /** Takes a free member who holds no other seat, if they are the cheapest yet and the rules allow it. */

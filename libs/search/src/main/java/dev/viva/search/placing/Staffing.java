@@ -53,7 +53,7 @@ final class Staffing {
                         .mapToInt(layout -> layout.open.length)
                         .max()
                         .orElse(0)];
-        Arrays.setAll(candidates, unused -> new Candidates(instance.memberCount()));
+        Arrays.setAll(candidates, unused -> new Candidates(space));
     }
 
     /**

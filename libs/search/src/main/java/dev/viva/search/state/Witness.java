@@ -53,6 +53,19 @@ public final class Witness {
         return costs;
     }
 
+    /** Its costs in one sum, given what one unit of each objective costs. */
+    public double weighed(double[] direction) {
+        return weigh(costs, direction);
+    }
+
+    public static double weigh(long[] costs, double[] direction) {
+        double sum = 0;
+        for (int k = 0; k < costs.length; k++) {
+            sum += direction[k] * (double) costs[k];
+        }
+        return sum;
+    }
+
     /** Its {@link Disturbance}. */
     public int disturbed() {
         return disturbed;

@@ -17,7 +17,6 @@ import dev.viva.search.state.Witness;
 import dev.viva.testkit.Departments;
 import dev.viva.testkit.TinyProblems;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +73,8 @@ class MovesTest {
         MoveContext context = new MoveContext(space);
         Timetable timetable = context.timetable;
         context.random.seed(seed);
-        context.totals.weigh(Collections.nCopies(problem.objectives().size(), 1.0));
+        context.totals.weigh(
+                problem.objectives().stream().mapToDouble(objective -> 1).toArray());
         context.totals.guide(new Guidance(1, 1, 1), 1);
         context.noise.setLevel(10);
         List<Move> moves = Moves.of(space);

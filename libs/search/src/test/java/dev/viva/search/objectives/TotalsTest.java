@@ -30,7 +30,7 @@ class TotalsTest {
         for (long seed = 0; seed < 300; seed++) {
             Instance instance = new Instance(TinyProblems.withHouseRules(seed).withObjectives(List.of(objective)));
             MoveContext context = new MoveContext(new SearchSpace(instance));
-            context.totals.weigh(List.of(1.0));
+            context.totals.weigh(new double[] {1});
             Draft target = FirstFit.schedule(instance, new Random(seed)).unpack();
             List<Integer> order =
                     new ArrayList<>(Arrays.stream(target.inTimeOrder()).boxed().toList());

@@ -18,6 +18,9 @@ import org.junit.jupiter.api.Test;
 class PinnedBenchmark {
     private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     private static final String SEEDS = System.getProperty("seeds", "1,2,3");
+    /** Each is 1.6 times the one before. The last comes before the time that a run keeps for proof. */
+    private static final String CHECKPOINTS = "2.5,4,6.4,10.24";
+
     private static final List<String> PROBLEMS =
             List.of(System.getProperty("problems", "large").split(","));
 
@@ -26,24 +29,24 @@ class PinnedBenchmark {
         try (Cluster cluster = DeployedCluster.named("pinned")) {
             cluster.committee().pinTo(0);
             DeployedCluster.startWithoutWorkers(cluster);
-            measure(cluster, "alone", "10");
+            measure(cluster, "alone");
 
             Service worker = cluster.workers().get(0).pinTo(1).launch().awaitReady();
-            for (String seconds : System.getProperty("limits", "6.25").split(",")) {
-                measure(cluster, "one-worker", seconds);
-            }
+            measure(cluster, "one-worker");
 
             assertThat(worker.metric("viva_worker_jobs_total")).isPositive();
         }
     }
 
-    private static void measure(Cluster cluster, String name, String seconds) throws IOException, InterruptedException {
+    private static void measure(Cluster cluster, String name) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 ROOT.resolve("benchmarks/run").toString(),
                 "--server=" + cluster.gateway().url(),
                 "--methods=guided",
                 "--seeds=" + SEEDS,
-                "--time-limit=" + seconds,
+                "--warm-up=20",
+                "--time-limit=13",
+                "--checkpoints=" + CHECKPOINTS,
                 "--out=target/benchmarks/" + name));
         command.addAll(PROBLEMS);
         Process process = new ProcessBuilder(command)
