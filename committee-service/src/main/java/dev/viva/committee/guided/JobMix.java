@@ -20,12 +20,20 @@ final class JobMix {
     private static final double SHORTEST_ANNEALING = 0.1;
     private static final double LONGEST_ANNEALING = 1;
 
+    // The share of one of the search's cores that taking in the workers' annealings may cost.
+    private static final double INTAKE_FOR_A_WORKER = 0.08;
+    private static final double INTAKE_FOR_ALL = 0.25;
+
+    // About the share of the workers' time that a kind keeps when it earns nothing.
+    private static final double LEAST_SHARE = 0.03;
+    private static final double PROOF_SHARE = 0.12;
+
     private static final double SHORTEST_SOLVE = 0.5;
     private static final double LONGEST_SOLVE = 10;
 
     private final GuidedRun guided;
     private final RunContext run;
-    private final EffortShares<JobKind> shares = new EffortShares<>(JobKind.class, kind -> kind.leastShare, kind -> 0);
+    private final EffortShares<JobKind> shares = new EffortShares<>(JobKind.class, this::leastShare, kind -> 0);
     private final Map<JobKind, Double> meanSeconds = new EnumMap<>(JobKind.class);
     private final Map<UUID, Booked> out = new HashMap<>();
     private final double solveSeconds;
@@ -100,12 +108,28 @@ final class JobMix {
         }
     }
 
+    /** What is proven early is soon beaten, except where one job can prove the whole front. */
+    private double leastShare(JobKind kind) {
+        if (kind == JobKind.ANNEAL) {
+            return LEAST_SHARE;
+        } else if (guided.space.hasFixedCommittees()) {
+            return PROOF_SHARE;
+        }
+        double progress =
+                1 - (double) run.remaining().toMillis() / 1000 / run.settings().timeLimit();
+        return Math.max(0, progress) * (proofsEnd() ? PROOF_SHARE : LEAST_SHARE);
+    }
+
     private void sendAnnealings(double elapsed, double left) throws InterruptedException {
         double wanted = Math.max(SHORTEST_ANNEALING, Math.min(LONGEST_ANNEALING, ANNEALING_SHARE * elapsed));
         AnnealingBatch batch = guided.evolution.nextJob(stepsASecond, elapsed, wanted, left / 2, mostAnnealings);
+        double intake = Math.min(INTAKE_FOR_A_WORKER, INTAKE_FOR_ALL / run.workers());
         UUID id = guided.jobs.send(
                 AnnealingJob.task(
-                        guided.space, batch.plans(), guided.evolution.meter().sample()),
+                        guided.space,
+                        batch.plans(),
+                        guided.evolution.meter().sample(),
+                        intake * (double) batch.steps()),
                 duration(left));
         book(id, new Booked(JobKind.ANNEAL, (double) batch.steps() / stepsASecond, batch));
     }

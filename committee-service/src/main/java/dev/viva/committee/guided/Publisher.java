@@ -87,6 +87,25 @@ final class Publisher {
         batch.send();
     }
 
+    /** The same, unless that is more than {@code rows} of findings that pass the cap. Then it sends those that add most. */
+    void publishLast(WitnessArchive findings, int rows) throws InterruptedException {
+        if (lastRows(findings, rows) == backlog(findings)) {
+            publishAll(findings);
+            return;
+        }
+        List<Witness> all = findings.all();
+        Batch batch = new Batch();
+        highlightsOf(all).forEach(batch::add);
+        topUp(batch, findings, all, Scale.of(all), Math.min(rows, cap - shown.size()));
+        renew(batch, findings, rows);
+        batch.send();
+    }
+
+    /** About how many solutions {@link #publishLast} would send. */
+    int lastRows(WitnessArchive findings, int rows) {
+        return findings.size() > cap ? Math.min(rows, cap) : backlog(findings);
+    }
+
     /** About how many solutions {@link #publishAll} would send. */
     int backlog(WitnessArchive findings) {
         return findings.size() > cap ? cap : Math.max(findings.size() / 4, findings.size() - shown.size());

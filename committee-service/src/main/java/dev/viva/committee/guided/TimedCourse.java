@@ -27,6 +27,11 @@ final class TimedCourse {
     private static final double SECONDS_A_ROW = 1e-4;
     private static final double SECONDS_A_SEAT = 7e-7;
 
+    /** The share of the time limit that storing the last round may take. Beyond it, searching on gives a better front. */
+    private static final double LAST_ROWS_SHARE = 0.08;
+
+    private static final int FEWEST_LAST_ROWS = 300;
+
     private final GuidedRun guided;
     private final RunContext run;
     private final Publisher publisher;
@@ -35,6 +40,8 @@ final class TimedCourse {
     private final Throttle throttle;
     private final double limit;
     private final double began;
+    private final double secondsARow;
+    private final int lastRows;
     private double nextRound;
     private boolean publishedAll;
 
@@ -47,6 +54,8 @@ final class TimedCourse {
         throttle = new Throttle(run::workers);
         limit = run.settings().timeLimit();
         began = remaining();
+        secondsARow = SECONDS_A_ROW + SECONDS_A_SEAT * run.instance().seatCount();
+        lastRows = (int) Math.max(FEWEST_LAST_ROWS, LAST_ROWS_SHARE * limit / secondsARow);
     }
 
     void follow() throws InterruptedException {
@@ -61,7 +70,7 @@ final class TimedCourse {
         }
         // A run that ran out of time all the same must not lose its findings. One that was stopped must return.
         if (!run.isOver() || remaining() == 0) {
-            publisher.publishAll(guided.findings);
+            publisher.publishLast(guided.findings, lastRows);
             proveHighlights();
         }
     }
@@ -194,8 +203,7 @@ final class TimedCourse {
     }
 
     private double intakeTime() {
-        return publisher.backlog(guided.findings)
-                * (SECONDS_A_ROW + SECONDS_A_SEAT * run.instance().seatCount());
+        return publisher.lastRows(guided.findings, lastRows) * secondsARow;
     }
 
     private double remaining() {

@@ -105,12 +105,23 @@ class GuidedSearchTest {
         assertThat(run.schedules()).hasSizeBetween(90, 110);
         assertThat(run.batches.stream().flatMap(List::stream)).doesNotHaveDuplicates();
         assertThat(run.tasks(Task.Anneal.class)).isEmpty();
-        assertThat(run.tasks(Task.Timetables.class).stream()
-                        .map(task -> task.configuration().unpack().members)
-                        .map(Arrays::toString))
-                .doesNotHaveDuplicates();
-        assertThat(Highlights.of(run.costs(), run.instance.objectives()).all())
-                .allMatch(index -> run.candidates().get(index).proven());
+        // A real worker proves every timetable of a configuration, so one job for each is enough.
+        assertThat(run.tasks(Task.Timetables.class))
+                .map(task -> committees(task.configuration()))
+                .doesNotHaveDuplicates()
+                .containsAll(Highlights.of(run.costs(), run.instance.objectives()).all().stream()
+                        .map(index -> committees(run.schedules().get(index)))
+                        .toList());
+    }
+
+    @Test
+    void aShortRunsLastRoundIsSmall() throws InterruptedException {
+        FakeRun run = new FakeRun(Departments.generate(1, 100, 80));
+        run.timeLimit = 2;
+
+        run.search();
+
+        assertThat(run.batches.get(run.batches.size() - 1)).hasSizeBetween(300, 650);
     }
 
     @Test
@@ -224,6 +235,10 @@ class GuidedSearchTest {
         return run.search(without).schedules().stream()
                 .filter(schedule -> !good.contains(schedule))
                 .count();
+    }
+
+    private static String committees(Schedule schedule) {
+        return Arrays.toString(schedule.unpack().members);
     }
 
     private static FakeRun budgeted(Algorithm algorithm, long seed) {

@@ -34,7 +34,7 @@ class AnnealTaskTest {
         assertThat(result.outcome()).isEqualTo(Report.Outcome.COMPLETE);
         assertThat(result.candidates()).isEmpty();
         assertThat(result.witnesses())
-                .hasSizeGreaterThan(5)
+                .hasSize(8)
                 .allMatch(found -> Verifier.violations(instance, found).isEmpty())
                 .noneMatch(found -> Dominance.covers(known, costs(found)));
     }
@@ -58,7 +58,7 @@ class AnnealTaskTest {
     private static Task task(Schedule start, int steps, List<List<Long>> front) {
         AnnealingSettings settings = new AnnealingSettings(
                 List.of(1.0, 1.0, 1.0, 1.0), 1, 0.1, AnnealingSettings.Guidance.NONE, List.of(), steps, 3, 1);
-        return new Task.Anneal(List.of(new Task.Annealing(start, null, settings)), start == null ? 0 : 20, front);
+        return new Task.Anneal(List.of(new Task.Annealing(start, null, settings)), start == null ? 0 : 20, front, 8);
     }
 
     private TaskResult solve(Task task, boolean cancelled) {

@@ -48,8 +48,9 @@ public sealed interface Task {
      *
      * @param scheduled how many defences the front's solutions hold
      * @param front the costs of a sample of those solutions
+     * @param most the most states to answer with; with 0, as many as fit in a record
      */
-    record Anneal(List<Annealing> annealings, int scheduled, List<List<Long>> front) implements Task {}
+    record Anneal(List<Annealing> annealings, int scheduled, List<List<Long>> front, int most) implements Task {}
 
     /** One annealing of an {@link Anneal}. With no start, it begins with a greedy timetable. The donor is for crossover. */
     record Annealing(@Nullable Schedule start, @Nullable Schedule donor, AnnealingSettings settings) {}

@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The two ends of a {@link Task.Anneal}: writing one for a worker, and doing it there. */
 public final class AnnealingJob {
-    private static final double MOST_ANNEALINGS = 8;
+    private static final int MOST_ANNEALINGS = 8;
 
-    /** The search verifies each one, on a core that all the workers share. */
-    private static final double MOST_WITNESSES = 80;
+    /** The search verifies and scores each state of an answer, which costs about this many steps for each seat. */
+    private static final double STEPS_A_SEAT = 0.6;
+
+    private static final int FEWEST_STATES = 4;
+    private static final int MOST_STATES = 100;
 
     /** Well within one record. */
     private static final int MOST_BYTES = 400_000;
@@ -29,8 +32,15 @@ public final class AnnealingJob {
 
     private AnnealingJob() {}
 
-    /** A task of these annealings. The sample of the front must have at least one witness. */
-    public static Task.Anneal task(SearchSpace space, List<AnnealingPlan> plans, List<Witness> front) {
+    /**
+     * A task of these annealings.
+     *
+     * @param front a sample of the front, with at least one witness
+     * @param intakeSteps the work that the search can spare to take the answer in
+     */
+    public static Task.Anneal task(
+            SearchSpace space, List<AnnealingPlan> plans, List<Witness> front, double intakeSteps) {
+        double states = intakeSteps / (STEPS_A_SEAT * space.instance.seatCount());
         return new Task.Anneal(
                 plans.stream()
                         .map(plan -> new Task.Annealing(
@@ -39,12 +49,13 @@ public final class AnnealingJob {
                 front.get(0).scheduled(),
                 front.stream()
                         .map(witness -> Arrays.stream(witness.costs()).boxed().toList())
-                        .toList());
+                        .toList(),
+                (int) Math.max(FEWEST_STATES, Math.min(MOST_STATES, states)));
     }
 
     /** How many annealings a job may hold. Each has up to two schedules. */
     public static int mostAnnealings(SearchSpace space) {
-        return Math.max(1, Math.min((int) MOST_ANNEALINGS, schedulesInARecord(space) / 2));
+        return Math.max(1, Math.min(MOST_ANNEALINGS, schedulesInARecord(space) / 2));
     }
 
     /** Runs the annealings, whose starts must keep the rules, and returns the states that add most to the task's front. */
@@ -71,7 +82,8 @@ public final class AnnealingJob {
                 scale,
                 RAYS,
                 new SplittableRandom(task.annealings().get(0).settings().seed()));
-        return rays.mostValuable(findings, known, Math.min((int) MOST_WITNESSES, schedulesInARecord(space))).stream()
+        int most = Math.min(task.most() > 0 ? task.most() : Integer.MAX_VALUE, schedulesInARecord(space));
+        return rays.mostValuable(findings, known, most).stream()
                 .map(witness -> witness.toSchedule(space))
                 .toList();
     }
