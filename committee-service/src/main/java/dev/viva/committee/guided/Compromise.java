@@ -1,6 +1,8 @@
 package dev.viva.committee.guided;
 
 import dev.viva.search.front.Scale;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -15,11 +17,20 @@ final class Compromise {
     /** Temperatures go by this, since the other objectives would never settle at one that suits a near rule. */
     private static final double LEAST_BEST_FOR_HEAT = 100;
 
+    /** By up to this factor, either way, a weight of a nearby direction strays. */
+    private static final double SPREAD = 2;
+
     private Compromise() {}
 
     /** @param units for each objective, about how much a small change moves it */
     static double[] weights(Scale scale, double[] units) {
         return weights(scale, units, LEAST_BEST);
+    }
+
+    static double[] nearby(Scale scale, double[] units, RandomGenerator random) {
+        return Arrays.stream(weights(scale, units))
+                .map(weight -> weight * StrictMath.pow(SPREAD, 2 * random.nextDouble() - 1))
+                .toArray();
     }
 
     static double[] weightsForHeat(Scale scale, double[] units) {

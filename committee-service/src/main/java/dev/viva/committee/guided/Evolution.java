@@ -29,7 +29,7 @@ final class Evolution {
     // What a kind of annealing keeps when it earns nothing, beside the 1 that all share by their earnings.
     private static final double LEAST_SHARE = 0.05;
     private static final double LEAST_MAIN_SHARE = 0.3;
-    private static final double LEAST_MAIN_SHARE_IF_ROOMS_MATTER = 0.8;
+    private static final double LEAST_MAIN_SHARE_IF_NEEDED = 0.8;
 
     /** On a front of more points than this, the long kinds keep less. */
     private static final double SMALL_FRONT = 500;
@@ -47,7 +47,7 @@ final class Evolution {
     private final EffortShares<AnnealingKind> shares =
             new EffortShares<>(AnnealingKind.class, this::leastShare, this::hope);
     private final SplittableRandom random;
-    private final boolean roomsMatter;
+    private final boolean needsLongOnes;
     private final AnnealingKind mainLongKind;
     private final int mostFindings;
     private VolumeMeter meter;
@@ -69,7 +69,8 @@ final class Evolution {
                         ? kind == AnnealingKind.RECOMBINE
                         : kind != AnnealingKind.RECOMBINE || !without.contains(Part.CROSSOVER))
                 .toList();
-        roomsMatter = space.instance.roomsMatter();
+        needsLongOnes =
+                space.instance.roomsMatter() || space.instance.objectives().size() == 1;
         // With one objective there is nothing to balance, and no trade-off keeps the population out of its first basin.
         mainLongKind = space.instance.objectives().size() == 1 ? AnnealingKind.RESTART : AnnealingKind.BALANCE;
         mostFindings = Pruning.limit(space.instance, settings.maxSolutions());
@@ -196,12 +197,15 @@ final class Evolution {
         return batch;
     }
 
-    /** A front of many points is far from filled in, which short annealings do best. But only long ones reshape sessions. */
+    /**
+     * A front of many points is far from filled in, which short annealings do best. But only long ones reshape sessions,
+     * or leave the basin of a single objective.
+     */
     private double leastShare(AnnealingKind kind) {
         if (!kind.isLong()) {
             return LEAST_SHARE;
-        } else if (roomsMatter) {
-            return kind == mainLongKind ? LEAST_MAIN_SHARE_IF_ROOMS_MATTER : LEAST_SHARE;
+        } else if (needsLongOnes) {
+            return kind == mainLongKind ? LEAST_MAIN_SHARE_IF_NEEDED : LEAST_SHARE;
         }
         double smallness = Math.min(1, SMALL_FRONT / findings.size());
         return (kind == mainLongKind ? LEAST_MAIN_SHARE : LEAST_SHARE) * smallness * smallness;

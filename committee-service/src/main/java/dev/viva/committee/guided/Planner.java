@@ -71,10 +71,7 @@ final class Planner {
     private static final double EVEN_SHARE = 0.12;
     private static final double EVEN_SHARE_OF_LONG = 0.35;
 
-    /** By up to this factor, either way, a weight strays from the {@link Compromise}. */
-    private static final double BALANCE_SPREAD = 2;
-
-    /** The share of those annealings that start from a greedy timetable. */
+    /** The share of the annealings towards the {@link Compromise} that start from a greedy timetable. */
     private static final double BALANCE_RESTARTS = 0.25;
 
     private final List<Objective> objectives;
@@ -166,9 +163,7 @@ final class Planner {
     }
 
     private Aim towardsTheCompromise(WitnessArchive findings, Scale scale) {
-        double[] weights = Arrays.stream(Compromise.weights(scale, units))
-                .map(weight -> weight * between(1 / BALANCE_SPREAD, BALANCE_SPREAD))
-                .toArray();
+        double[] weights = Compromise.nearby(scale, units, random);
         Witness start = random.nextDouble() < BALANCE_RESTARTS ? null : findings.least(weights);
         return new Aim(start, null, weights, unit(Compromise.weightsForHeat(scale, units)));
     }

@@ -7,6 +7,7 @@ import dev.viva.core.solution.Schedule;
 import dev.viva.search.front.Rays;
 import dev.viva.search.front.Scale;
 import dev.viva.search.front.WitnessArchive;
+import dev.viva.search.objectives.Totals;
 import dev.viva.search.state.SearchSpace;
 import dev.viva.search.state.Witness;
 import java.util.ArrayList;
@@ -25,6 +26,12 @@ final class Publisher {
     /** Until the end, part of the cap stays free, so that front-service need not thin at every batch. */
     private static final double INTERIM_SHARE = 0.75;
 
+    /** At the end a little still does, for what the last proofs bring. Thinning would drop the compromises first. */
+    private static final double LAST_SHARE = 0.985;
+
+    /** How many directions near the {@link Compromise} a round looks along, at most. */
+    private static final int COMPROMISES = 40;
+
     private static final int RAYS_A_SOLUTION = 8;
     private static final int FEWEST_RAYS = 500;
     private static final int MOST_RAYS = 24_000;
@@ -32,6 +39,7 @@ final class Publisher {
     private final RunContext run;
     private final SearchSpace space;
     private final int cap;
+    private final double[] units;
     private final WitnessArchive shown;
     /** In the order of their publication, which within a round is the order of their value. */
     private final Set<Witness> unproven = new LinkedHashSet<>();
@@ -44,6 +52,7 @@ final class Publisher {
         cap = run.settings().maxSolutions() == 0
                 ? Integer.MAX_VALUE
                 : run.settings().maxSolutions();
+        units = Totals.steps(space);
         shown = new WitnessArchive(space.instance.problem());
         random = new SplittableRandom(run.settings().seed());
     }
@@ -70,8 +79,8 @@ final class Publisher {
         Scale scale = Scale.of(all);
         Batch batch = new Batch();
         scale.bestOfEach(findings).forEach(batch::add);
-        int quota = all.size() <= cap ? cap : (int) (cap * INTERIM_SHARE);
-        topUp(batch, findings, all, scale, Math.min(rows, quota - shown.size()));
+        addCompromises(batch, findings, scale);
+        topUp(batch, findings, all, scale, Math.min(rows, room(all, INTERIM_SHARE)));
         renew(batch, findings, rows);
         batch.send();
     }
@@ -82,8 +91,9 @@ final class Publisher {
         Scale scale = Scale.of(all);
         Batch batch = new Batch();
         highlightsOf(all).forEach(batch::add);
+        addCompromises(batch, findings, scale);
         renew(batch, findings, Integer.MAX_VALUE);
-        topUp(batch, findings, all, scale, cap - shown.size());
+        topUp(batch, findings, all, scale, room(all, LAST_SHARE));
         batch.send();
     }
 
@@ -94,9 +104,11 @@ final class Publisher {
             return;
         }
         List<Witness> all = findings.all();
+        Scale scale = Scale.of(all);
         Batch batch = new Batch();
         highlightsOf(all).forEach(batch::add);
-        topUp(batch, findings, all, Scale.of(all), Math.min(rows, cap - shown.size()));
+        addCompromises(batch, findings, scale);
+        topUp(batch, findings, all, scale, Math.min(rows, room(all, LAST_SHARE)));
         renew(batch, findings, rows);
         batch.send();
     }
@@ -144,6 +156,18 @@ final class Publisher {
         return Highlights.of(costs, space.instance.objectives()).all().stream()
                 .map(front::get)
                 .toList();
+    }
+
+    /** How many more may be shown. Findings that pass the cap get this share of it. */
+    private int room(List<Witness> all, double share) {
+        return (all.size() <= cap ? cap : (int) Math.ceil(cap * share)) - shown.size();
+    }
+
+    /** No ray would choose these, since they add so little volume. */
+    private void addCompromises(Batch batch, WitnessArchive findings, Scale scale) {
+        for (int i = 0; i < Math.min(COMPROMISES, cap / COMPROMISES); i++) {
+            batch.add(findings.least(Compromise.nearby(scale, units, random)));
+        }
     }
 
     private void topUp(Batch batch, WitnessArchive findings, List<Witness> all, Scale scale, int room) {
