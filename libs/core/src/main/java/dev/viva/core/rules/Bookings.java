@@ -69,7 +69,7 @@ public final class Bookings {
     public List<Breach> breaches(Booking booking, int[] committee) {
         List<Breach> breaches = placeBreaches(booking);
         for (RuleCheck.OfCommittee check : COMMITTEE_CHECKS) {
-            check.check(this, booking, committee).forEach(breaches::add);
+            check.check(this, booking, committee, breaches::add);
         }
         int[] panel = Draft.panel(instance, booking.defence(), committee);
         for (int member : Draft.attendees(committee)) {

@@ -2,28 +2,28 @@ package dev.viva.core.rules;
 
 import static dev.viva.core.instance.Instance.NONE;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /** The seats of a defence have different members, apart from its shared seats. */
 final class DistinctSeatsRule implements RuleCheck.OfCommittee {
     @Override
-    public Stream<Breach> check(Bookings bookings, Booking booking, int[] committee) {
+    public void check(Bookings bookings, Booking booking, int[] committee, Consumer<Breach> breaches) {
         int first = bookings.instance().firstSeat(booking.defence());
-        int[] apart = IntStream.range(0, committee.length)
-                .filter(i -> committee[i] != NONE
-                        && !bookings.instance().seat(first + i).shared())
-                .map(i -> committee[i])
-                .sorted()
-                .toArray();
+        int[] apart = new int[committee.length];
+        Arrays.setAll(apart, i -> bookings.instance().seat(first + i).shared() ? NONE : committee[i]);
+        Arrays.sort(apart);
         BreachWords words = bookings.words();
-        return IntStream.range(1, apart.length)
-                .filter(i -> apart[i] == apart[i - 1])
-                .mapToObj(i -> new Breach(
+        for (int i = 1; i < apart.length; i++) {
+            int member = apart[i];
+            if (member != NONE && member == apart[i - 1]) {
+                breaches.accept(new Breach(
                         Rule.SEATED_TWICE,
-                        apart[i],
+                        member,
                         List.of(),
-                        () -> words.member(apart[i]) + " holds two seats of " + words.defence(booking) + "."));
+                        () -> words.member(member) + " holds two seats of " + words.defence(booking) + "."));
+            }
+        }
     }
 }

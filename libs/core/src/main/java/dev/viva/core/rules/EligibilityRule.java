@@ -3,23 +3,26 @@ package dev.viva.core.rules;
 import static dev.viva.core.instance.Instance.NONE;
 
 import dev.viva.core.instance.Instance;
+import dev.viva.core.problem.Seat;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /** Each seat has a member who is eligible for it. Only an optional seat may stay empty. */
 final class EligibilityRule implements RuleCheck.OfCommittee {
     @Override
-    public Stream<Breach> check(Bookings bookings, Booking booking, int[] committee) {
+    public void check(Bookings bookings, Booking booking, int[] committee, Consumer<Breach> breaches) {
         Instance instance = bookings.instance();
         int first = instance.firstSeat(booking.defence());
-        return IntStream.range(0, committee.length)
-                .filter(i -> committee[i] == NONE
-                        ? !instance.seat(first + i).optional()
-                        : Arrays.binarySearch(instance.eligible(first + i), committee[i]) < 0)
-                .mapToObj(i -> breach(
-                        bookings.words(), booking, instance.seat(first + i).role(), committee[i]));
+        for (int i = 0; i < committee.length; i++) {
+            Seat seat = instance.seat(first + i);
+            boolean allowed = committee[i] == NONE
+                    ? seat.optional()
+                    : Arrays.binarySearch(instance.eligible(first + i), committee[i]) >= 0;
+            if (!allowed) {
+                breaches.accept(breach(bookings.words(), booking, seat.role(), committee[i]));
+            }
+        }
     }
 
     private static Breach breach(BreachWords words, Booking booking, String role, int member) {

@@ -5,7 +5,7 @@ import static dev.viva.core.instance.Instance.NONE;
 import dev.viva.core.solution.Draft;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class PanelRule implements RuleCheck.OfCommittee, RuleCheck.OfMember {
     @Override
-    public Stream<Breach> check(Bookings bookings, Booking booking, int[] committee) {
+    public void check(Bookings bookings, Booking booking, int[] committee, Consumer<Breach> breaches) {
         if (!bookings.instance().hasPanels()) {
-            return Stream.empty();
+            return;
         }
         int[] panel = Draft.panel(bookings.instance(), booking.defence(), committee);
         int[] sitting = bookings.panelOfSession(booking);
         if (sitting == null || Arrays.equals(panel, sitting)) {
-            return Stream.empty();
+            return;
         }
         BreachWords words = bookings.words();
-        return Stream.of(new Breach(
+        breaches.accept(new Breach(
                 Rule.PANEL,
                 NONE,
                 bookings.sessionOf(booking),

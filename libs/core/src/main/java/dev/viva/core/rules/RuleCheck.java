@@ -1,6 +1,6 @@
 package dev.viva.core.rules;
 
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +20,8 @@ sealed interface RuleCheck {
         Breach check(Bookings bookings, Booking booking, int member, boolean onPanel);
     }
 
-    /** Judges the seats together. */
+    /** Judges the seats together, and hands over each breach. */
     non-sealed interface OfCommittee extends RuleCheck {
-        Stream<Breach> check(Bookings bookings, Booking booking, int[] committee);
+        void check(Bookings bookings, Booking booking, int[] committee, Consumer<Breach> breaches);
     }
 }
