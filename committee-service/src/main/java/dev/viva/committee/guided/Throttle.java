@@ -24,8 +24,10 @@ final class Throttle {
     private double meanSeconds;
     private double restUntil;
 
-    Throttle(IntSupplier workers) {
+    /** @param firstRest for how many seconds a worker that rests between jobs does so before its first */
+    Throttle(IntSupplier workers, double firstRest) {
         this.workers = workers;
+        restUntil = firstRest;
     }
 
     /** @param now seconds into the run */
@@ -45,7 +47,7 @@ final class Throttle {
      * rests between jobs for as long as the search is gaining.
      */
     int onSharedCores(double now, int searchThreads, boolean searchIsGaining) {
-        if (hasWorkers() && workers.getAsInt() == 1 && searchThreads < CORES_TO_SPARE && searchIsGaining) {
+        if (workers.getAsInt() == 1 && searchThreads < CORES_TO_SPARE && searchIsGaining) {
             return now < restUntil ? 0 : 1;
         }
         return forAll(jobsIn(BACKLOG_SECONDS));

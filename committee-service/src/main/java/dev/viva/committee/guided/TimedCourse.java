@@ -23,6 +23,10 @@ final class TimedCourse {
     private static final double BOUNDS_SHARE = 0.06;
     private static final double LONGEST_BOUNDS = 20;
 
+    // The search gains most in its first seconds, and nothing that is proven then stays on the front.
+    private static final double FIRST_REST_SHARE = 0.2;
+    private static final double LONGEST_FIRST_REST = 10;
+
     // What front-service takes to verify and store a solution.
     private static final double SECONDS_A_ROW = 1e-4;
     private static final double SECONDS_A_SEAT = 7e-7;
@@ -51,8 +55,11 @@ final class TimedCourse {
         publisher = guided.publisher;
         jobs = guided.jobs;
         mix = new JobMix(guided);
-        throttle = new Throttle(run::workers);
         limit = run.settings().timeLimit();
+        // With fixed committees the first job may prove the whole front.
+        throttle = new Throttle(
+                run::workers,
+                guided.space.hasFixedCommittees() ? 0 : Math.min(LONGEST_FIRST_REST, FIRST_REST_SHARE * limit));
         began = remaining();
         secondsARow = SECONDS_A_ROW + SECONDS_A_SEAT * run.instance().seatCount();
         lastRows = (int) Math.max(FEWEST_LAST_ROWS, LAST_ROWS_SHARE * limit / secondsARow);
@@ -103,7 +110,9 @@ final class TimedCourse {
         if (guided.isProven()) {
             return true;
         }
-        collect(GuidedRun.TICK);
+        // Fixed committees make one job, which leaves a core for restarts. A better timetable may take hundreds of
+        // them.
+        collect(guided.space.hasFixedCommittees() && run.threads() > 1 ? Duration.ZERO : GuidedRun.TICK);
         return false;
     }
 

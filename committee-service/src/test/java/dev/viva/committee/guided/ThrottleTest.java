@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ThrottleTest {
     private int workers = 1;
-    private final Throttle throttle = new Throttle(() -> workers);
+    private final Throttle throttle = new Throttle(() -> workers, 3);
 
     @Test
     void aLoneWorkerOnTwoCoresRestsWhileTheSearchGains() {
@@ -44,8 +44,15 @@ class ThrottleTest {
     }
 
     @Test
-    void beforeAnyResultTwoJobsAreOut() {
-        assertThat(throttle.onSharedCores(0, 2, true)).isEqualTo(2);
+    void aLoneWorkerOnTwoCoresLeavesTheFirstSecondsToTheSearch() {
+        assertThat(throttle.onSharedCores(2.9, 2, true)).isZero();
+        assertThat(throttle.onSharedCores(3, 2, true)).isOne();
+    }
+
+    @Test
+    void otherwiseTwoJobsAreOutBeforeAnyResult() {
+        assertThat(throttle.onSharedCores(0, 2, false)).isEqualTo(2);
+        assertThat(throttle.onSharedCores(0, 8, true)).isEqualTo(2);
         assertThat(throttle.onOwnCores(1000, 30)).isEqualTo(2);
     }
 
