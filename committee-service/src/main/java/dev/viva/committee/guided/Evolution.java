@@ -69,10 +69,9 @@ final class Evolution {
                         ? kind == AnnealingKind.RECOMBINE
                         : kind != AnnealingKind.RECOMBINE || !without.contains(Part.CROSSOVER))
                 .toList();
-        needsLongOnes =
-                space.instance.roomsMatter() || space.instance.objectives().size() == 1;
+        needsLongOnes = space.instance.roomsMatter() || planner.hasOneObjective();
         // With one objective there is nothing to balance, and no trade-off keeps the population out of its first basin.
-        mainLongKind = space.instance.objectives().size() == 1 ? AnnealingKind.RESTART : AnnealingKind.BALANCE;
+        mainLongKind = planner.hasOneObjective() ? AnnealingKind.RESTART : AnnealingKind.BALANCE;
         mostFindings = Pruning.limit(space.instance, settings.maxSolutions());
         adopt(stored);
         adopt(List.of(new Annealer(space)

@@ -240,7 +240,7 @@ final class Planner {
                 .toArray();
     }
 
-    private boolean hasOneObjective() {
+    boolean hasOneObjective() {
         return objectives.size() == 1;
     }
 

@@ -75,25 +75,21 @@ final class Publisher {
 
     /** Publishes each objective's best and about {@code rows} more: those that add the most, or better a shown one. */
     void publishSome(WitnessArchive findings, int rows) throws InterruptedException {
-        List<Witness> all = findings.all();
-        Scale scale = Scale.of(all);
-        Batch batch = new Batch();
-        scale.bestOfEach(findings).forEach(batch::add);
-        addCompromises(batch, findings, scale);
-        topUp(batch, findings, all, scale, Math.min(rows, room(all, INTERIM_SHARE)));
-        renew(batch, findings, rows);
+        Batch batch = new Batch(findings);
+        batch.addBestOfEach();
+        batch.addCompromises();
+        batch.topUp(INTERIM_SHARE, rows);
+        batch.renew(rows);
         batch.send();
     }
 
     /** Publishes all that the front should hold if the search ended now. */
     void publishAll(WitnessArchive findings) throws InterruptedException {
-        List<Witness> all = findings.all();
-        Scale scale = Scale.of(all);
-        Batch batch = new Batch();
-        highlightsOf(all).forEach(batch::add);
-        addCompromises(batch, findings, scale);
-        renew(batch, findings, Integer.MAX_VALUE);
-        topUp(batch, findings, all, scale, room(all, LAST_SHARE));
+        Batch batch = new Batch(findings);
+        batch.addHighlights();
+        batch.addCompromises();
+        batch.renew(Integer.MAX_VALUE);
+        batch.topUp(LAST_SHARE, Integer.MAX_VALUE);
         batch.send();
     }
 
@@ -103,13 +99,11 @@ final class Publisher {
             publishAll(findings);
             return;
         }
-        List<Witness> all = findings.all();
-        Scale scale = Scale.of(all);
-        Batch batch = new Batch();
-        highlightsOf(all).forEach(batch::add);
-        addCompromises(batch, findings, scale);
-        topUp(batch, findings, all, scale, Math.min(rows, room(all, LAST_SHARE)));
-        renew(batch, findings, rows);
+        Batch batch = new Batch(findings);
+        batch.addHighlights();
+        batch.addCompromises();
+        batch.topUp(LAST_SHARE, rows);
+        batch.renew(rows);
         batch.send();
     }
 
@@ -158,64 +152,78 @@ final class Publisher {
                 .toList();
     }
 
-    /** How many more may be shown. Findings that pass the cap get this share of it. */
-    private int room(List<Witness> all, double share) {
-        return (all.size() <= cap ? cap : (int) Math.ceil(cap * share)) - shown.size();
-    }
-
-    /** No ray would choose these, since they add so little volume. */
-    private void addCompromises(Batch batch, WitnessArchive findings, Scale scale) {
-        for (int i = 0; i < Math.min(COMPROMISES, cap / COMPROMISES); i++) {
-            batch.add(findings.least(Compromise.nearby(scale, units, random)));
-        }
-    }
-
-    private void topUp(Batch batch, WitnessArchive findings, List<Witness> all, Scale scale, int room) {
-        int full = batch.size() + room;
-        if (room > 0 && all.size() > shown.size() + room) {
-            long rays = Math.max(FEWEST_RAYS, (long) RAYS_A_SOLUTION * (room + shown.size() / 2));
-            new Rays(scale, (int) Math.min(MOST_RAYS, rays), random)
-                    .mostValuable(
-                            findings, shown.all().stream().map(Witness::costs).toList(), room)
-                    .forEach(batch::add);
-        }
-        // What no ray has met adds little, but room is there to be used.
-        for (int i = 0; i < all.size() && batch.size() < full; i++) {
-            batch.add(all.get(i));
-        }
-    }
-
-    /** Replaces shown solutions with findings that dominate them, which does not make the front grow. */
-    private void renew(Batch batch, WitnessArchive findings, int rows) {
-        List<Witness> old = shown.all();
-        int first = random.nextInt(old.size());
-        for (int i = 0; i < old.size() && batch.size() < rows; i++) {
-            Witness witness = old.get((first + i) % old.size());
-            Witness better = findings.coverOf(witness);
-            if (better != null && isShown(witness)) {
-                batch.add(better);
-            }
-        }
-    }
-
+    /** One round's choice among the findings. */
     private final class Batch {
+        private final WitnessArchive findings;
+        private final List<Witness> all;
+        private final Scale scale;
         private final List<Schedule> schedules = new ArrayList<>();
 
-        void add(Witness witness) {
-            if (shown.add(witness)) {
-                unproven.add(witness);
-                schedules.add(witness.toSchedule(space));
+        Batch(WitnessArchive findings) {
+            this.findings = findings;
+            all = findings.all();
+            scale = Scale.of(all);
+        }
+
+        void addBestOfEach() {
+            scale.bestOfEach(findings).forEach(this::add);
+        }
+
+        void addHighlights() {
+            highlightsOf(all).forEach(this::add);
+        }
+
+        /** No ray would choose these, since they add so little volume. */
+        void addCompromises() {
+            for (int i = 0; i < Math.min(COMPROMISES, cap / COMPROMISES); i++) {
+                add(findings.least(Compromise.nearby(scale, units, random)));
             }
         }
 
-        int size() {
-            return schedules.size();
+        /** Adds up to {@code rows} of the most valuable. Findings that pass the cap may fill this share of it. */
+        void topUp(double share, int rows) {
+            int quota = all.size() <= cap ? cap : (int) Math.ceil(cap * share);
+            int room = Math.min(rows, quota - shown.size());
+            int full = schedules.size() + room;
+            if (room > 0 && all.size() > shown.size() + room) {
+                long rays = Math.max(FEWEST_RAYS, (long) RAYS_A_SOLUTION * (room + shown.size() / 2));
+                new Rays(scale, (int) Math.min(MOST_RAYS, rays), random)
+                        .mostValuable(
+                                findings,
+                                shown.all().stream().map(Witness::costs).toList(),
+                                room)
+                        .forEach(this::add);
+            }
+            // What no ray has met adds little, but room is there to be used.
+            for (int i = 0; i < all.size() && schedules.size() < full; i++) {
+                add(all.get(i));
+            }
+        }
+
+        /** Replaces shown solutions with findings that dominate them, which does not make the front grow. */
+        void renew(int rows) {
+            List<Witness> old = shown.all();
+            int first = random.nextInt(old.size());
+            for (int i = 0; i < old.size() && schedules.size() < rows; i++) {
+                Witness witness = old.get((first + i) % old.size());
+                Witness better = findings.coverOf(witness);
+                if (better != null && isShown(witness)) {
+                    add(better);
+                }
+            }
         }
 
         void send() throws InterruptedException {
             unproven.removeIf(witness -> !isShown(witness));
             if (!schedules.isEmpty()) {
                 run.publish(schedules);
+            }
+        }
+
+        private void add(Witness witness) {
+            if (shown.add(witness)) {
+                unproven.add(witness);
+                schedules.add(witness.toSchedule(space));
             }
         }
     }
